@@ -8,6 +8,7 @@ module.exports = {
   moduleNameMapper: { "^mathjs$": "<rootDir>/node_modules/mathjs/lib/cjs/type/unit/Unit.js" },
   // Global look-ups inside Jest's sandbox are slow enough to dominate the solver's inner loops.
   sandboxInjectedGlobals: ["Math", "Float64Array", "Number"],
+  testEnvironment: "<rootDir>/test/support/environment.js",
   // Office.js lives in a context of its own, and still uses its objects after a test has dropped them.
   testEnvironmentOptions: { globalsCleanup: "off" },
   // By default Jest leaves one core idle, which on two is half of them. Browsers need memory, hence the cap.

@@ -33,8 +33,14 @@ async function serve(folder) {
 async function connectToExcel(page, excel) {
   await page.exposeFunction("testExcelExecute", (request, flags) => excel.execute(request, flags));
   await page.addInitScript(hostScript(excel));
-  // The page may be closing or reloading.
-  excel.send = (message) => page.evaluate((sent) => window.testExcelSend(sent), message).catch(() => undefined);
+  // One request can raise hundreds of events, and each call into the page is slow, so they travel together.
+  const waiting = [];
+  const deliver = () =>
+    page.evaluate((json) => JSON.parse(json).forEach(window.testExcelSend), JSON.stringify(waiting.splice(0)));
+  excel.send = (message) => {
+    // The page may be closing or reloading.
+    if (waiting.push(message) === 1) queueMicrotask(() => deliver().catch(() => undefined));
+  };
 }
 
 /**

@@ -2,8 +2,9 @@ import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { brotliDecompressSync } from "node:zlib";
-import { chromium } from "playwright-core";
 import { devDependencies } from "../../package.json";
+
+const HAS_PACKAGED_BROWSER = process.platform === "linux" && process.arch === "x64";
 
 function installedBrowsers() {
   const { env, platform } = process;
@@ -47,7 +48,7 @@ function unpackInto(folder) {
 
 /** The Chromium of an npm package, with the libraries and the font that a bare Linux lacks. */
 function packagedBrowser() {
-  if (process.platform !== "linux" || process.arch !== "x64") {
+  if (!HAS_PACKAGED_BROWSER) {
     throw new Error(
       "The browser tests need Chrome, Edge or Chromium. Install one, or set SORBSHEET_BROWSER to its path.",
     );
@@ -60,8 +61,10 @@ function packagedBrowser() {
 
 /** SORBSHEET_BROWSER may name a program, or be "packaged". There is always a browser or an error, never a skip. */
 export async function launchBrowser() {
-  const executablePath = process.env.SORBSHEET_BROWSER ?? installedBrowsers().find(existsSync) ?? "packaged";
+  // A desktop browser also builds a window around each page, which takes several times as long as the pane.
+  const installed = HAS_PACKAGED_BROWSER ? undefined : installedBrowsers().find(existsSync);
+  const executablePath = process.env.SORBSHEET_BROWSER ?? installed ?? "packaged";
   const program = executablePath === "packaged" ? packagedBrowser() : { executablePath };
   // Test machines have no graphics card, and emulating one is slow.
-  return chromium.launch({ ...program, args: ["--disable-gpu"] });
+  return globalThis.loadPlaywright().chromium.launch({ ...program, args: ["--disable-gpu"] });
 }
