@@ -1,5 +1,10 @@
-// Jest's Node environment, with one Playwright for all the files that a worker runs.
+// Jest's Node environment, spared the work that it would repeat for every test file.
+const { setFlagsFromString } = require("node:v8");
 const { TestEnvironment } = require("jest-environment-node");
+
+// Each file gets its own copy of the source, and Node 20 optimises much of it just before it is thrown away.
+// Later versions have no such flag.
+if (process.version.startsWith("v20.")) setFlagsFromString("--interrupt-budget=1000000");
 
 module.exports = class extends TestEnvironment {
   async setup() {
