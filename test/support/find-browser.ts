@@ -5,6 +5,10 @@ import { brotliDecompressSync } from "node:zlib";
 import { devDependencies } from "../../package.json";
 
 const HAS_PACKAGED_BROWSER = process.platform === "linux" && process.arch === "x64";
+/** The benchmarks run outside Jest, and time a browser as users have it. */
+const IN_TEST = "loadPlaywright" in globalThis;
+/** One process, as the package itself advises, and no top tier of the optimiser. */
+const FOR_ONE_SHORT_VISIT = ["--single-process", "--no-zygote", "--js-flags=--max-opt=2"];
 
 function installedBrowsers() {
   const { env, platform } = process;
@@ -59,12 +63,18 @@ function packagedBrowser() {
   return { executablePath: path.join(folder, "chromium"), env };
 }
 
-/** SORBSHEET_BROWSER may name a program, or be "packaged". There is always a browser or an error, never a skip. */
+/**
+ * SORBSHEET_BROWSER may name a program, or be "packaged". There is always a browser or an error, never a skip.
+ * Tests prefer the packaged one: a desktop browser builds a window around each page, which takes longer than the pane.
+ */
 export async function launchBrowser() {
-  // A desktop browser also builds a window around each page, which takes several times as long as the pane.
-  const installed = HAS_PACKAGED_BROWSER ? undefined : installedBrowsers().find(existsSync);
+  const installed = IN_TEST && HAS_PACKAGED_BROWSER ? undefined : installedBrowsers().find(existsSync);
   const executablePath = process.env.SORBSHEET_BROWSER ?? installed ?? "packaged";
-  const program = executablePath === "packaged" ? packagedBrowser() : { executablePath };
-  // Test machines have no graphics card, and emulating one is slow.
-  return globalThis.loadPlaywright().chromium.launch({ ...program, args: ["--disable-gpu"] });
+  const packaged = executablePath === "packaged";
+  const { chromium } = IN_TEST ? globalThis.loadPlaywright() : await import("playwright-core");
+  return chromium.launch({
+    ...(packaged ? packagedBrowser() : { executablePath }),
+    // Test machines have no graphics card, and emulating one is slow.
+    args: ["--disable-gpu", ...(IN_TEST && packaged ? FOR_ONE_SHORT_VISIT : [])],
+  });
 }
