@@ -11,8 +11,8 @@ module.exports = {
   testEnvironment: "<rootDir>/test/support/environment.js",
   // Office.js lives in a context of its own, and still uses its objects after a test has dropped them.
   testEnvironmentOptions: { globalsCleanup: "off" },
-  // By default Jest leaves one core idle, which on two is half of them. Browsers need memory, hence the cap.
-  maxWorkers: Math.min(4, availableParallelism()),
+  // One more than the cores, since a browser test often waits. Browsers need memory, hence the cap.
+  maxWorkers: Math.min(4, availableParallelism() + 1),
   // A worker keeps the sandboxes of earlier files, and collecting that heap slows every later one.
   workerIdleMemoryLimit: "600MB",
   testTimeout: 120_000,
