@@ -10,6 +10,10 @@ export function sumOfSquares(values: readonly number[]): number {
   return values.reduce((total, value) => total + value * value, 0);
 }
 
+export function rootMeanSquare(values: readonly number[]): number {
+  return Math.sqrt(sumOfSquares(values) / values.length);
+}
+
 /** The value farthest from 0, with its sign; 0 when there is none. */
 export function farthestFromZero(values: readonly number[]): number {
   return values.reduce((farthest, value) => (Math.abs(value) <= Math.abs(farthest) ? farthest : value), 0);

@@ -3,7 +3,7 @@ import { againstSamples, type FilterConstant, type FilterFit, fitFilter } from "
 import type { FilterLayer, FilterProblem } from "../../contactor/pac/filter-problem";
 import { UNSETTLED } from "../../equilibrium/organic-matter/jar-test";
 import { type Curve, largest } from "../../numerics/curve";
-import { sumOfSquares } from "../../numerics/statistics";
+import { rootMeanSquare } from "../../numerics/statistics";
 import { IntegrationError } from "../../numerics/stiff/integrate";
 import { fromSI, quantityToSI, toSI } from "../../properties/units";
 import type { Remarks } from "../../simulation/prepare/remarks";
@@ -35,8 +35,6 @@ export interface FilterSetup {
 
 /** Of the peak feed. */
 const POOR_FIT = 0.05;
-
-const rootMeanSquare = (values: number[]): number => Math.sqrt(sumOfSquares(values) / values.length);
 
 function layerOf(row: PacLayer, fitted: FilterConstant[], remarks: Remarks): FilterLayer {
   const layer = {

@@ -1,6 +1,6 @@
 // Ds and kf of the batches with a measured uptake, as the kinetics analysis shows and applies them.
 import { largest } from "../../numerics/curve";
-import { sumOfSquares } from "../../numerics/statistics";
+import { rootMeanSquare } from "../../numerics/statistics";
 import { coefficientsTable } from "../../report/report-parts";
 import { equilibrium } from "../../simulation/contactors/vessel-solver";
 import type { RunOptions } from "../../simulation/run-options";
@@ -44,7 +44,7 @@ function describeCurve({
 }: FittedCurve): KineticsCurve {
   return {
     ...{ batch: vessel.name, name, unit, initial, residuals },
-    error: Math.sqrt(sumOfSquares(residuals) / residuals.length),
+    error: rootMeanSquare(residuals),
     curve: { time: model.time.map(minutes), concentration: model.value },
     measured: { time: measured.time.map(minutes), concentration: measured.value },
   };

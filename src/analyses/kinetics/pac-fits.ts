@@ -1,7 +1,7 @@
 // The constants of PAC filters and contactors with measurements, as the kinetics analysis shows and applies them.
 import type { FilterEstimate } from "../../contactor/pac/filter-fit";
 import { between, largest } from "../../numerics/curve";
-import { sumOfSquares } from "../../numerics/statistics";
+import { rootMeanSquare } from "../../numerics/statistics";
 import { quantityFromSI } from "../../properties/units";
 import { Remarks } from "../../simulation/prepare/remarks";
 import { ticker } from "../../simulation/progress";
@@ -86,7 +86,7 @@ export function fitPac(study: Study, options: RunOptions): KineticsPart | undefi
       name,
       constants: fittedConstants,
       points: jars.length,
-      error: Math.sqrt(sumOfSquares(misses) / jars.length),
+      error: rootMeanSquare(misses),
     };
   });
   // Without Γ the other constants mean nothing, while a vague rate and dispersion still hold as a pair.
