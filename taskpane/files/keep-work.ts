@@ -1,4 +1,5 @@
 // Outside Excel the workbook lives in the page. A copy in the browser's own storage carries it over a reload.
+import { DAY } from "../../src/properties/time";
 import type { Pane } from "../state/pane";
 import type { PaneState } from "../state/state";
 
@@ -7,7 +8,7 @@ const STORE = "tabs";
 /** In sessionStorage, which is this tab's alone and outlasts a reload. */
 const TAB_KEY = "sorbsheet-tab";
 /** A closed tab cannot clear its copy, so the next one to open does, after a week. */
-const KEPT_MS = 7 * 86_400_000;
+const KEPT_MS = 7 * DAY * 1000;
 const KEPT_STATE = ["fileName", "unsaved", "brief", "designed", "skipped"] as const;
 /** Every change of the workbook shows in one of these. */
 const SIGNS_OF_CHANGE = [...KEPT_STATE, "snapshot", "results"] as const;
