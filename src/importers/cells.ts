@@ -1,6 +1,7 @@
 // Text as people type it. The readers of cells here and in numbers.ts, dates.ts and concentrations.ts throw a
 // RangeError whose message tells the user the cause and the fix; the caller adds the place.
 import { DAY } from "../properties/time";
+import { listed } from "../study/wording";
 import { type Cell, isDateCell, isErrorCell } from "./grid";
 
 const INVISIBLE = /[\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff]/g;
@@ -39,6 +40,9 @@ export function quote(cell: Cell | undefined): string {
   const text = cellText(cell);
   return `"${text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text}"`;
 }
+
+export const quotedList = (cells: Iterable<Cell | undefined>, word = "and"): string =>
+  listed([...cells].map(quote), word);
 
 /** The same for every spelling of a name that differs only in letter case, spaces, underscores or dashes. */
 export function looseKey(cell: Cell | undefined): string {

@@ -6,11 +6,12 @@ import { importEpaPac, isEpaPac } from "./epa/pac";
 import { importFlows } from "./flows";
 import { findFlowTable } from "./flows/table";
 import type { Grid } from "./grid";
-import { findJarTables, importJars } from "./jars";
-import { importLabTable, type LabContext, labSheets } from "./lab";
+import { importJars } from "./jars";
+import { findJarTables } from "./jars/rules";
+import { importLabTable, type LabContext } from "./lab";
 import { clockRole } from "./lab/clock";
-import { findTables, findTimedTables } from "./lab/find-tables";
-import { type Table, titleOf, valuesOf } from "./lab/table";
+import { findTables, findTimedTables, labSheets } from "./lab/find-tables";
+import { type Table, titleOf, varies } from "./lab/table";
 import type { ImportOption, ImportOptions } from "./options";
 import type { Imported } from "./reading";
 import { chooseSheet } from "./table";
@@ -145,8 +146,7 @@ export function findToolImporter(grids: Grid[]): GridImporter | undefined {
   return isEpaGac(grids) ? EPA_GAC : isEpaIonExchange(grids) ? EPA_ION_EXCHANGE : undefined;
 }
 
-const spansTime = ({ columns }: Table): boolean =>
-  columns.some((column) => clockRole(column) && valuesOf(column).length > 1);
+const spansTime = ({ columns }: Table): boolean => columns.some((column) => clockRole(column) && varies(column));
 
 /** What spans no time but has doses is an isotherm. Anything else is taken for a lab table, whose reader says what it lacks. */
 export function findTableImporter(grids: Grid[], sheet?: string): GridImporter {

@@ -1,4 +1,5 @@
 import { type DecimalMark, numberReadings } from "../properties/units-text";
+import { rounded } from "../study/wording";
 import { cellText, quote, refuseErrorCell } from "./cells";
 import { type Cell, isDateCell } from "./grid";
 import { OpenQuestion } from "./options";
@@ -87,3 +88,6 @@ export function numberReader(column: Iterable<Cell | undefined> = [], context: N
 
   return { number, quantity };
 }
+
+/** Rounds off what a conversion leaves in the last digits. */
+export const tidy = (value: number): number => rounded(value, 12);

@@ -50,23 +50,29 @@ function fault(message: string, place?: Place, option?: ImportOption, choices?: 
 
 /** What one import gathers on its way: faults, notes, and where each value of the study came from. */
 export class Reading {
-  private readonly faults: ImportProblem[] = [];
-  private readonly notes = new Set<string>();
-  private readonly origins = new Map<string, Origin>();
+  private readonly faults: ImportProblem[];
+  private readonly notes: Set<string>;
+  private readonly origins: Map<string, Origin>;
 
+  /** `within` is the reading of a whole file, which gets all that this one gathers. */
   constructor(
     readonly options: ImportOptions,
     readonly review?: Review,
     private readonly omitted: NoteKind[] = [],
-  ) {}
+    within?: Reading,
+  ) {
+    this.faults = within?.faults ?? [];
+    this.notes = within?.notes ?? new Set();
+    this.origins = within?.origins ?? new Map();
+  }
 
   note(text: string, kind?: NoteKind): void {
     if (!kind || !this.omitted.includes(kind)) this.notes.add(text);
   }
 
   /** A fault that one answer settles everywhere, and that is therefore told at its first cell only. */
-  ask(message: string, place: Place | undefined, option: ImportOption): void {
-    if (!this.faults.some((other) => other.option === option)) this.fault(message, place, option);
+  ask(message: string, place: Place | undefined, option: ImportOption, choices?: string[]): void {
+    if (!this.faults.some((other) => other.option === option)) this.fault(message, place, option, choices);
   }
 
   /** A fault that is already known is not repeated. */
@@ -85,12 +91,15 @@ export class Reading {
     try {
       return read();
     } catch (error) {
-      if (!(error instanceof RangeError)) throw error;
-      const at = typeof place === "function" ? place() : place;
-      if (error instanceof OpenQuestion) this.ask(error.message, at, error.option);
-      else this.fault(error.message, at);
-      return undefined;
+      return void this.keep(error, typeof place === "function" ? place() : place);
     }
+  }
+
+  /** Keeps a RangeError as a fault, and throws any other error on. */
+  keep(error: unknown, place?: Place): void {
+    if (error instanceof OpenQuestion) this.ask(error.message, place, error.option);
+    else if (error instanceof RangeError) this.fault(error.message, place);
+    else throw error;
   }
 
   /** Ends the import with this fault and those so far. */

@@ -32,3 +32,8 @@ export interface Review {
 export function emptyReview(imported: string[] = []): Review {
   return { columns: [], rows: [], points: [], flags: [], series: [], learnt: {}, imported };
 }
+
+/** The first few items, as a review shows them. */
+export function preview<Item>(items: Item[], show: (item: Item) => string = String, most = 6): string {
+  return items.slice(0, most).map(show).join(" · ") + (items.length > most ? " …" : "");
+}

@@ -4,7 +4,8 @@ import type { Study } from "../../study/study";
 import { listed } from "../../study/wording";
 import type { Cell, Grid } from "../grid";
 import { mergeSeries } from "../lab/merge";
-import type { TracedSeries } from "../lab/traced-series";
+import type { Sample } from "../lab/series";
+import { TableReading } from "../lab/table-reading";
 import type { Reading } from "../reading";
 
 /** EPA's tools have no input for it. */
@@ -47,24 +48,24 @@ export function withoutSteadyRows(grid: Grid, reading: Reading): Grid {
   return { ...grid, rows: rows.map((cells, i) => (steady[i] ? [] : cells)) };
 }
 
-const endOf = ({ series }: TracedSeries): number => toSI(series.time.at(-1) ?? 0, series.timeUnit, "time");
+const endOf = (series: Sample[]): number => toSI(series.at(-1)!.time, series[0].timeUnit, "time");
 
 /** Adds the series but the placeholders, and runs on to the last measurement as EPA's tools do. */
-export function withSeries(study: Study, all: TracedSeries[], reading: Reading): Study {
-  const zeros = ({ kind, series }: TracedSeries): boolean =>
-    kind === "effluent" && !series.reportingLimit && series.concentration.every((c) => c === 0);
+export function withSeries(study: Study, all: Sample[][], reading: Reading): Study {
+  const zeros = (series: Sample[]): boolean =>
+    series.every(({ kind, value, limit }) => kind === "effluent" && !value && !limit);
   // Beside real measurements, a compound with nothing but zeros has not broken through yet.
-  const placeholder = all.every((traced) => traced.kind === "influent" || zeros(traced));
-  const kept = placeholder ? all.filter((traced) => !zeros(traced)) : all;
+  const placeholder = all.every((series) => series[0].kind === "influent" || zeros(series));
+  const kept = placeholder ? all.filter((series) => !zeros(series)) : all;
   if (kept.length < all.length)
     reading.note("The effluent is all zeros, which EPA's tools use as a placeholder. It was left out.");
   else if (all.some(zeros))
     reading.note(
-      `The effluent of ${listed(all.filter(zeros).map(({ series }) => series.compound))} is all zeros. It was kept as measured, since other compounds have results.`,
+      `The effluent of ${listed(all.filter(zeros).map(([{ compound }]) => compound))} is all zeros. It was kept as measured, since other compounds have results.`,
     );
-  const merged = mergeSeries(study, kept, reading);
+  const merged = mergeSeries(study, kept, new TableReading(study, reading.options, { within: reading }));
   const last = all.reduce((a, b) => (endOf(b) > endOf(a) ? b : a), all[0]);
-  if (!last || all.some((traced) => traced.kind === "influent" && endOf(traced) === endOf(last))) return merged;
-  const duration = `${last.series.time.at(-1)} ${last.series.timeUnit}`;
+  if (!last || all.some((series) => series[0].kind === "influent" && endOf(series) === endOf(last))) return merged;
+  const duration = `${last.at(-1)!.time} ${last[0].timeUnit}`;
   return { ...merged, scenarios: merged.scenarios.map((scenario) => ({ ...scenario, duration })) };
 }

@@ -5,14 +5,14 @@ import { concentrationUnit, toSI } from "../../properties/units";
 import type { Adsorption, Compound } from "../../study/rows/beds";
 import { LIMITS, type Study } from "../../study/study";
 import { listed } from "../../study/wording";
-import { cellText, isBlank, quote } from "../cells";
+import { isBlank, quote } from "../cells";
 import { foulingClass, foulingWater, withFoulingClasses } from "../fouling";
 import { type Grid, sheetOf } from "../grid";
-import { analyteFinder } from "../lab/compound-names";
 import { findTimedTables } from "../lab/find-tables";
-import { readSeries } from "../lab/series";
-import { valuesOf } from "../lab/table";
-import type { TracedSeries } from "../lab/traced-series";
+import { readSeries } from "../lab/samples";
+import type { Sample } from "../lab/series";
+import { textsOf } from "../lab/table";
+import { TableReading } from "../lab/table-reading";
 import type { ImportOptions } from "../options";
 import { defined, type Imported, Reading, refuse } from "../reading";
 import { chooseSheet, findColumn, findHeader, findSheet, keyOf, rowsBelow } from "../table";
@@ -63,7 +63,7 @@ class CompoundSheet extends FieldReader {
   }
 }
 
-function readData(grids: Grid[], specs: Parameters, reading: Reading): TracedSeries[] {
+function readData(grids: Grid[], specs: Parameters, reading: Reading): Sample[][] {
   const { options } = reading;
   const sheets = epaGacDataSheets(grids);
   const grid = options.sheet ? chooseSheet(sheets, options.sheet) : sheets[0];
@@ -92,29 +92,15 @@ function readData(grids: Grid[], specs: Parameters, reading: Reading): TracedSer
   const effluentLabel = specs.text(specs.find("effluentID")) ?? "effluent";
 
   // The data sheet is what names the compounds.
-  const names = [...new Set(valuesOf(column).map(cellText))];
+  const names = [...textsOf(column)];
   const compounds = [...new Map(names.reverse().map((name) => [nameKey(name), { name }])).values()];
   if (compounds.length > LIMITS.compounds)
     reading.refuse(`The sheet has ${compounds.length} compounds, and the limit is ${LIMITS.compounds}.`, sheetOf(grid));
   const study = { ...emptyStudy(), compounds };
-  const all = readSeries(
-    [table],
-    {
-      study,
-      options: {
-        ...options,
-        influentLabel,
-        effluentLabel,
-        duplicates: "mean",
-        ...(known ? { unit, timeUnit } : { unit: "ng/L", timeUnit: "d" }),
-      },
-      findAnalyte: analyteFinder(study),
-      wanted: () => true,
-      typed: {},
-    },
-    reading,
-  );
-  if (known && !all.some(({ kind }) => kind === "influent")) {
+  const units = known ? { unit, timeUnit } : { unit: "ng/L", timeUnit: "d" };
+  const own: ImportOptions = { ...options, ...units, influentLabel, effluentLabel, duplicates: "mean" };
+  const all = readSeries([table], () => true, new TableReading(study, own, { within: reading, typed: {} }));
+  if (known && !all.some(([{ kind }]) => kind === "influent")) {
     reading.fault(`No row with a result has the type ${quote(influentLabel)}, which is the influentID.`, sheetOf(grid));
   }
   return all;
@@ -196,7 +182,7 @@ export function importEpaGac(grids: Grid[], name: string, options: ImportOptions
     new CompoundSheet(findSheet(grids, title) ?? { name: title, rows: [] }, anchor, reading);
   const [properties, isotherms] = [sheet("Properties", /^(mw|molarvol)$/), sheet("Kdata", /^(k|1n)$/)];
 
-  const names = [...new Set(all.map(({ series }) => series.compound))];
+  const names = [...new Set(all.map(([{ compound }]) => compound))];
   const compounds = names.map((compound, i): Compound => {
     const path = ["compounds", i];
     reading.trace(path, sheetOf(properties.grid));
@@ -230,8 +216,8 @@ export function importEpaGac(grids: Grid[], name: string, options: ImportOptions
   });
 
   reading.note(`The water is at ${TEMPERATURE}, as in EPA's tools. Change it under Adsorbers.`);
-  const varies = all.some(
-    ({ kind, series }) => kind === "influent" && series.concentration.some((c) => c !== series.concentration[0]),
+  const varies = all.some((series) =>
+    series.some(({ kind, value }) => kind === "influent" && value !== series[0].value),
   );
   if (varies && !water && adsorption.some(({ Ds }) => !Ds)) {
     reading.note("Ds is estimated from the mean influent. EPA's tools take the first value, so their curves differ.");

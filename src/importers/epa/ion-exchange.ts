@@ -8,11 +8,12 @@ import { LIMITS, type Study } from "../../study/study";
 import { listed } from "../../study/wording";
 import { cellText, isBlank, quote } from "../cells";
 import { type Grid, sheetOf } from "../grid";
-import { ALKALINITY, analyteFinder } from "../lab/compound-names";
+import { ALKALINITY } from "../lab/compound-names";
 import { findTimedTables } from "../lab/find-tables";
-import { readSeries } from "../lab/series";
-import { tidy } from "../lab/times";
-import type { TracedSeries } from "../lab/traced-series";
+import { readSeries } from "../lab/samples";
+import type { Sample } from "../lab/series";
+import { TableReading } from "../lab/table-reading";
+import { tidy } from "../numbers";
 import type { ImportOptions, SeriesKind } from "../options";
 import { defined, type Imported, Reading, refuse } from "../reading";
 import { chooseSheet, findColumn, findHeader, findSheet, isSummaryLabel, keyOf, rowsBelow } from "../table";
@@ -198,7 +199,7 @@ function readTable(
   ions: Ions,
   time: { unit: string; factor: number },
   reading: Reading,
-): TracedSeries[] {
+): Sample[][] {
   const [table] = findTimedTables(kind === "influent" ? withoutSteadyRows(grid, reading) : grid);
   if (!table) {
     if (kind === "influent")
@@ -206,9 +207,10 @@ function readTable(
     if (grid.rows.length > 1) reading.note(`Left out the sheet ${quote(grid.name)}, which has no column of times.`);
     return [];
   }
-  const findAnalyte = analyteFinder(study);
+  const options = { ...reading.options, series: kind, timeUnit: time.unit };
+  const ofTable = new TableReading(study, options, { within: reading, unitOf: (name) => ions.units.get(name) });
   const own = table.columns.filter(({ heads, fromTitle }) => heads.length && !fromTitle);
-  const found = own.slice(1).map(({ heads }) => findAnalyte(heads[0]));
+  const found = own.slice(1).map(({ heads }) => ofTable.findAnalyte(heads[0]));
   const byPosition =
     kind === "influent" &&
     found.length === ions.names.length &&
@@ -221,22 +223,13 @@ function readTable(
     reading.note(`The column ${quote(head)} of ${grid.name} is ${ions.names[i - 1]} by its position, as in Shiny-IEX.`);
     return { ...column, heads: [ions.names[i - 1], ...rest] };
   });
-  const options = { ...reading.options, series: kind, timeUnit: time.unit };
   const wanted = ({ name, known }: { name: string; known: string }): boolean => {
     if (known === "study" || (known === "water" && ions.units.has(ALKALINITY))) return true;
     reading.note(`Left out ${name} on ${grid.name}, which is not among the ions.`);
     return false;
   };
-  const all = readSeries(
-    [{ ...table, columns }],
-    { study, options, findAnalyte, wanted, unitOf: (name) => ions.units.get(name) },
-    reading,
-  );
-  if (time.factor === 1) return all;
-  return all.map((traced) => ({
-    ...traced,
-    series: { ...traced.series, time: traced.series.time.map((t) => tidy(t * time.factor)) },
-  }));
+  const all = readSeries([{ ...table, columns }], wanted, ofTable);
+  return all.map((series) => series.map((sample) => ({ ...sample, time: tidy(sample.time * time.factor) })));
 }
 
 export function importEpaIonExchange(grids: Grid[], name: string, options: ImportOptions = {}): Imported {
@@ -268,7 +261,7 @@ export function importEpaIonExchange(grids: Grid[], name: string, options: Impor
   ];
   reading.trace(["influent"], sheetOf(influent));
   const unfed = [...ions.units.keys()].filter(
-    (ion) => !all.some(({ kind, series }) => kind === "influent" && series.compound === ion),
+    (ion) => !all.some(([{ kind, compound }]) => kind === "influent" && compound === ion),
   );
   if (unfed.length)
     reading.fault(

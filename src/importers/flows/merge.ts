@@ -4,7 +4,7 @@ import { type FlowSeries, pointOf } from "../../study/rows/history";
 import type { Study } from "../../study/study";
 import { foldName } from "../../study/tables/spec";
 import type { Place } from "../grid";
-import { tidy } from "../lab/times";
+import { tidy } from "../numbers";
 import { defined, type Reading } from "../reading";
 import { type Amount, AMOUNTS } from "./table";
 

@@ -1,18 +1,18 @@
 // A table of the water that a plant has treated: its clock, and its columns of volumes, meter readings or flows.
 import { findCompound } from "../../properties/compounds";
 import { isConcentrationUnit, isUnitOf } from "../../properties/units";
-import { listed } from "../../study/wording";
-import { cellText, looseKey, quote, splitHeader } from "../cells";
+import { cellText, quote, quotedList, splitHeader } from "../cells";
 import { looksLikeDate, provenOrders } from "../dates";
 import { type Cell, type Grid, sheetOf } from "../grid";
 import { clockRole, isClockHeader } from "../lab/clock";
-import { type Field, type Mapping, readChoice, type Role, textAt } from "../lab/mapping";
-import { rowFilters } from "../lab/rows";
-import { type Column, columnNames, holdsNumbers, isTime, shareOf, type Table, titleOf } from "../lab/table";
+import { concentrationHeader, isRelative, unbracketed } from "../lab/headers";
+import { type Field, having, type Mapping, openFields, readChoice, type Role } from "../lab/mapping";
+import { setFilters } from "../lab/rows";
+import { type Column, holdsNumbers, isTime, some, type Table, textAt, titleOf } from "../lab/table";
+import type { TableReading } from "../lab/table-reading";
 import { uprightTables } from "../lab/upright";
-import { concentrationHeader, isRelative, says, unbracketed } from "../lab/vocabulary";
-import { type ImportOptions, pairsOf } from "../options";
-import type { Reading } from "../reading";
+import { says } from "../lab/vocabulary";
+import { any, preferred } from "../lists";
 
 /** The best first: a meter misses no water. */
 export const AMOUNTS = ["meter", "volume", "flow"] as const;
@@ -87,7 +87,7 @@ function holdsSamples(column: Column): boolean {
   if (isConcentrationUnit(unit) || isRelative(unit) || name.split(/[ _]/).some(findCompound)) return true;
   const isResult =
     holdsNumbers(column) && !amountOf(column) && /influent|effluent|zulauf|ablauf|result|conc/i.test(title);
-  return isResult || says(title, "compound") || shareOf(column, (cell) => findCompound(cellText(cell))) > 0;
+  return isResult || says(title, "compound") || some(column, findCompound);
 }
 
 export function findFlowTable(grid: Grid): Table | undefined {
@@ -104,68 +104,56 @@ export function findFlowTable(grid: Grid): Table | undefined {
 }
 
 /** Under a header that does not say which it is, numbers that never fall could be a running total. */
-function mayBeMeter({ column, chosen, role, name }: Field): boolean {
-  const values = column.cells.map((cell) => Number(cellText(cell).replace(/[^\d.]/g, "") || NaN)).filter(isFinite);
+function mayBeMeter({ cells, chosen, role, name }: Field): boolean {
+  const values = cells.map((cell) => Number(cellText(cell).replace(/[^\d.]/g, "") || NaN)).filter(isFinite);
   const rises =
     values.length > 3 && values.every((value, i) => !i || value >= values[i - 1]) && values.at(-1)! > values[0];
   return role === "volume" && !chosen && rises && (values.length > 7 || /total|gesamt/i.test(name));
 }
 
 /** The roles of its columns. Those that are left with the role of an amount are the ones to read. */
-export function mapFlows(table: Table, options: ImportOptions, vessels: string[], reading: Reading): Mapping {
-  const choices = new Map(pairsOf(options.columns).map(([name, choice]) => [looseKey(name), readChoice(choice)]));
-  const fields = [...columnNames(table.columns)].map(([column, name]): Field => {
-    const choice = choices.get(looseKey(name));
-    const clock = column.fromTitle ? undefined : namesMonths(column) ? "date" : clockRole(column);
-    const role: Role = clock ?? amountOf(column) ?? (says(name, "unit") ? "unit" : "open");
+export function mapFlows(table: Table, vessels: string[], reading: TableReading): Mapping {
+  const fields = openFields(table).map((field): Field => {
+    const { name, fromTitle } = field;
+    const choice = reading.choice("columns", name);
+    const clock = fromTitle ? undefined : namesMonths(field) ? "date" : clockRole(field);
+    const role = clock ?? amountOf(field) ?? (says(name, "unit") ? "unit" : "open");
     const of = vessels.find((vessel) => ` ${splitHeader(name).name} `.includes(` ${vessel} `));
-    const unit = clock ? undefined : unitInHeader(column);
-    return {
-      column,
-      name,
-      text: name,
-      upper: [],
-      role,
-      unit,
-      chosen: Boolean(choice),
-      ...choice,
-      of: choice?.of ?? of,
-    };
+    return { ...field, role, of, unit: clock ? undefined : unitInHeader(field), ...(choice && readChoice(choice)) };
   });
-  const best = (roles: readonly Role[]): Field[] => {
-    const some = fields.filter(({ role }) => roles.includes(role));
-    const pool = some.some(({ chosen }) => chosen) ? some.filter(({ chosen }) => chosen) : some;
-    const role = roles.find((one) => pool.some((field) => field.role === one));
-    return pool.filter((one) => one.role === role);
-  };
-  const [[clock], amounts] = [best(["date", "elapsed time"]), best(AMOUNTS)];
+  const best = (...roles: Role[]): Field[] =>
+    preferred(
+      preferred(having(fields, ...roles), ({ chosen }) => chosen, any),
+      ...roles.map(
+        (own) =>
+          ({ role }: Field) =>
+            role === own,
+      ),
+    );
+  const [[clock], amounts] = [best("date", "elapsed time"), best(...AMOUNTS)];
   if (!clock) reading.refuse('No column says when, such as "Month" or "Date".', sheetOf(table.grid), "columns");
   if (!amounts.length)
     reading.refuse("No column holds volumes, meter readings or flows.", sheetOf(table.grid), "columns");
   const areRivals = new Set(amounts.map(({ of }) => of)).size < amounts.length;
-  for (const one of amounts) one.asked = areRivals || mayBeMeter(one);
-  const [first] = amounts.filter(({ asked }) => asked);
+  const asked = areRivals ? amounts : amounts.filter(mayBeMeter);
   const question = areRivals
-    ? `It is not clear which of ${listed(amounts.map(({ name }) => quote(name)))} is the water of this plant. Say that one is the ${first.role}.`
-    : `${quote(first?.name)} never falls. Say whether it is a meter or the volume of each period.`;
-  if (first) reading.fault(question, first.column.place(), "columns");
+    ? `It is not clear which of ${quotedList(amounts.map(({ name }) => name))} is the water of this plant. Say that one is the ${amounts[0].role}.`
+    : `${quote(asked[0]?.name)} never falls. Say whether it is a meter or the volume of each period.`;
+  reading.askAbout(asked, question);
   const years = fields.find(({ name }) => /^(year|jahr)$/i.test(name));
-  if (
-    years &&
-    namesMonths(clock.column) &&
-    !clock.column.cells.some((cell) => looksLikeDate(cell) || firstOfMonth(cell))
-  ) {
+  if (years && namesMonths(clock) && !clock.cells.some((cell) => looksLikeDate(cell) || firstOfMonth(cell))) {
     let year = "";
-    const cells = clock.column.cells.map((cell, row) => {
+    years.role = "date";
+    clock.cells = clock.cells.map((cell, row) => {
       year = textAt(years, row) || year;
       return (
         firstOfMonth(/^\d/.test(cellText(cell)) ? `${year}-${cellText(cell)}` : `${cellText(cell)} ${year}`) ?? cell
       );
     });
-    [clock.column, years.role] = [{ ...clock.column, cells }, "date"];
   }
   const spare = fields.filter((one) => ![clock, years, ...amounts].includes(one));
   for (const one of spare) if (!["open", "unit", "time of day"].includes(one.role)) one.role = "unused";
-  const results = amounts.map((field) => ({ field, label: [], flags: [], limits: [] }));
-  return { table, fields, results, compounds: [], clock, filters: rowFilters(fields, options, reading) };
+  setFilters(fields, reading);
+  const results = amounts.map((field) => ({ ...field, label: [], flags: [], limits: [] }));
+  return { table, fields, results, compounds: [], clock };
 }

@@ -2,11 +2,9 @@
 import { adsorbentRow, findMedium } from "../../library/media";
 import type { Adsorbent } from "../../study/rows/beds";
 import type { Study } from "../../study/study";
-import { listed } from "../../study/wording";
-import { looseKey, quote } from "../cells";
-import type { Entry } from "../lab/entries";
+import { looseKey, quotedList } from "../cells";
+import { type Entry, placeOfEntry } from "../lab/entries";
 import { LEFT_OUT } from "../lab/targets";
-import { placeOfEntry } from "../lab/traced-series";
 import { pairsOf } from "../options";
 import { type Reading, refuse } from "../reading";
 
@@ -30,11 +28,7 @@ function soleCarbon(carbons: string[], label: string, { options }: Reading, areN
   if (named) return named;
   if (!options.adsorbent && findMedium(label) && carbons.every(findMedium)) return label;
   if (!options.adsorbent && carbons.length === 1) return carbons[0];
-  refuse(
-    `It is not clear which carbon the isotherm is for: ${listed(carbons.map(quote), "or")}.`,
-    undefined,
-    "adsorbent",
-  );
+  refuse(`It is not clear which carbon the isotherm is for: ${quotedList(carbons, "or")}.`, undefined, "adsorbent");
 }
 
 /**
@@ -66,7 +60,7 @@ export function carbonsByLabel(
       choice: found.get(name) ?? (any ? LEFT_OUT : undefined),
       choices: [...new Set([...carbons, found.get(name) ?? LEFT_OUT, LEFT_OUT])],
     }));
-  const skipped = listed(labels.filter((label) => !found.get(label)).map(quote));
+  const skipped = quotedList(labels.filter((label) => !found.get(label)));
   const example = `${labels[0]}=${carbons[0] ?? "Filtrasorb 400"}`;
   const question = `The jars fall into the groups ${skipped}. Say which carbon each is of, as in "${example}".`;
   if (!any) reading.refuse(question, placeOfEntry(entries[0]), "points");

@@ -3,14 +3,12 @@ import { convert, fromSI, isUnitOf, toSI } from "../../properties/units";
 import { cellText, isBlank, quote, splitHeader } from "../cells";
 import { type Place, sheetOf } from "../grid";
 import type { Entry } from "../lab/entries";
-import { type Field, type Mapping, withRole } from "../lab/mapping";
-import { tidy } from "../lab/times";
-import { usualSpelling } from "../lab/vocabulary";
-import type { NumberReader } from "../numbers";
+import { usualTimeUnit } from "../lab/headers";
+import { type Field, having, type Mapping } from "../lab/mapping";
+import type { Numbers } from "../lab/measures";
+import { tidy } from "../numbers";
 import { OpenQuestion } from "../options";
 import type { Reading } from "../reading";
-
-type Numbers = (column: Field) => NumberReader;
 
 export interface Doses {
   unit: string;
@@ -22,56 +20,55 @@ export interface Doses {
 const DOSE_UNIT = "g/L";
 
 /** In brackets, on a row of its own, or as the last word. */
-function unitOf({ column, unit }: Field, ...kinds: ("mass" | "volume" | "dose" | "time")[]): string | undefined {
-  const texts = column.heads.flatMap((head, i) => [
+function unitOf({ heads, cells, unit }: Field, ...kinds: ("mass" | "volume" | "dose" | "time")[]): string | undefined {
+  const texts = heads.flatMap((head, i) => [
     splitHeader(head).unit,
     head
       .split(/[ _]/)
       .slice(i ? 0 : 1)
       .at(-1),
   ]);
-  const inCell = /^[\d.,]+ ?(\S+)$/.exec(cellText(column.cells.at(-1)))?.[1];
+  const inCell = /^[\d.,]+ ?(\S+)$/.exec(cellText(cells.at(-1)))?.[1];
   return [unit, ...texts, inCell].find((text) => text && kinds.some((kind) => isUnitOf(text, kind))) ?? unit;
 }
 
 export function dosesOf(mapping: Mapping, numbers: Numbers, reading: Reading): Doses {
-  const having = (role: string): Field[] => mapping.fields.filter((one) => one.role === role);
-  const volume = withRole(mapping, "volume");
+  const volume = having(mapping.fields, "volume").at(0);
   const isMass = (one: Field): boolean => isUnitOf(unitOf(one, "mass", "dose") ?? "", "mass");
   const isDose = (one: Field): boolean => isUnitOf(unitOf(one, "mass", "dose") ?? "", "dose");
-  const given = [...having("dose"), ...having("mass")];
+  const given = [...having(mapping.fields, "dose"), ...having(mapping.fields, "mass")];
   const own = given.find(isDose) ?? given[0];
   if (!own) reading.refuse("No column holds the doses.", sheetOf(mapping.table.grid), "columns");
-  const { column, name } = own;
+  const { place, name } = own;
   const cell = (one: Field, row: number, unit: string, kind: "mass" | "volume" | "dose"): number => {
-    if (isBlank(one.column.cells[row]))
+    if (isBlank(one.cells[row]))
       throw new RangeError(`The jar has no ${kind}.${kind === "volume" ? "" : " The untreated water has dose 0."}`);
-    const { value, unit: typed = unit } = numbers(one).quantity(one.column.cells[row]) ?? { value: NaN };
+    const { value, unit: typed = unit } = numbers(one).quantity(one.cells[row]) ?? { value: NaN };
     return typed === unit ? value : tidy(convert(value, typed, unit, kind));
   };
   const reader = (unit: string, read: (row: number) => number): Doses => ({
     unit,
-    place: column.place,
-    read: (row) => reading.attempt(column.place(row), () => read(row)),
+    place,
+    read: (row) => reading.attempt(place(row), () => read(row)),
   });
 
   const unit = unitOf(own, "mass", "dose");
-  own.asked = !unit && !/^m$|dos/i.test(name);
+  own.asked = unit || /^m$|dos/i.test(name) ? undefined : "columns";
   const mayBeMass = own.role === "mass" || (volume && !own.chosen && !/dos/i.test(name));
   if (!unit && mayBeMass)
     reading.refuse(
       `${quote(name)} has no unit, so it could be a mass of carbon or a dose per volume. Head it like "Mass [g]" or "Dose [g/L]".`,
-      column.place(),
+      place(),
     );
   if (own.asked)
     reading.refuse(
       `${quote(name)} has no unit. Add it to the header, or say "${name}=dose in mg/L".`,
-      column.place(),
+      place(),
       "columns",
     );
   if (!unit || !isMass(own)) {
     if (!unit) reading.note(`The doses have no unit, and are taken in ${DOSE_UNIT} as in the DWTDT.`);
-    reading.attempt(column.place(), () => toSI(1, unit ?? DOSE_UNIT, "dose"));
+    reading.attempt(place(), () => toSI(1, unit ?? DOSE_UNIT, "dose"));
     if (volume) volume.role = "unused";
     return reader(unit ?? DOSE_UNIT, (row) => cell(own, row, unit ?? DOSE_UNIT, "dose"));
   }
@@ -79,7 +76,7 @@ export function dosesOf(mapping: Mapping, numbers: Numbers, reading: Reading): D
   if (!volume || !volumeUnit)
     reading.refuse(
       `${quote(name)} is a mass. To give a dose it needs the jar's volume, in a column such as "Volume [L]".`,
-      column.place(),
+      place(),
     );
   own.role = "mass";
   const doseUnit = toSI(1, unit, "mass") < toSI(1, "g", "mass") ? "mg/L" : DOSE_UNIT;
@@ -101,18 +98,18 @@ export function shortContactTimes(
   numbers: Numbers,
   reading: Reading,
 ): Map<number, string> | undefined {
-  const own = withRole(entries[0].mapping, "contact time");
+  const own = having(entries[0].mapping.fields, "contact time").at(0);
   if (!own) return undefined;
   const stated = unitOf(own, "time") ?? reading.options.timeUnit;
   const times = new Map<number, string>();
   let isShort = !reading.options.points && !reading.options.adsorbent;
-  for (const { row } of entries.filter((entry) => !isBlank(own.column.cells[entry.row])))
-    reading.attempt(own.column.place(row), () => {
-      const { value, unit = stated } = numbers(own).quantity(own.column.cells[row])!;
+  for (const { row } of entries.filter((entry) => !isBlank(own.cells[entry.row])))
+    reading.attempt(own.place(row), () => {
+      const { value, unit = stated } = numbers(own).quantity(own.cells[row])!;
       if (!unit)
         throw new OpenQuestion(`${quote(own.name)} has no unit. Write it like "Contact time (min)".`, "timeUnit");
       isShort &&= convert(value, unit, "h", "time") <= LONGEST_DOSING_HOURS;
-      if (value > 0) times.set(row, `${value} ${usualSpelling(unit, "time")}`);
+      if (value > 0) times.set(row, `${value} ${usualTimeUnit(unit)}`);
     });
   reading.stopAtFaults();
   const all = [...new Set(times.values())];
@@ -120,7 +117,7 @@ export function shortContactTimes(
   // The untreated water needs no time of its own.
   for (const entry of entries.filter(({ row }) => !times.has(row))) {
     if (all.length === 1 || entry.at === 0) times.set(entry.row, all[0]);
-    else reading.fault("The jar has no contact time. Fill it in.", own.column.place(entry.row));
+    else reading.fault("The jar has no contact time. Fill it in.", own.place(entry.row));
   }
   return times;
 }
@@ -134,19 +131,17 @@ export function untreatedOf(
   const [{ mapping, result }] = entries;
   const own = mapping.fields.find(
     ({ role, compound }) =>
-      role === "untreated" && (compound ? compound === result.field.compound : mapping.results.length === 1),
+      role === "untreated" && (compound ? compound === result.compound : mapping.results.length === 1),
   );
-  const rows = entries.map(({ row }) => row).filter((row) => own && !isBlank(own.column.cells[row]));
+  const rows = entries.map(({ row }) => row).filter((row) => own && !isBlank(own.cells[row]));
   if (!own || !rows.length) return undefined;
-  const values = rows.map((row) =>
-    reading.attempt(own.column.place(row), () => numbers(own).number(own.column.cells[row])),
-  );
+  const values = rows.map((row) => reading.attempt(own.place(row), () => numbers(own).number(own.cells[row])));
   const odd = values.findIndex((value) => value !== values[0]);
   if (odd >= 0)
     reading.fault(
       "The jars of one isotherm must start from the same water. Give it once, in a row with dose 0.",
-      own.column.place(rows[odd]),
+      own.place(rows[odd]),
     );
   reading.note(`The untreated water is that of ${quote(own.name)}.`);
-  return values[0] === undefined ? undefined : { value: values[0], unit: own.unit, place: own.column.place(rows[0]) };
+  return values[0] === undefined ? undefined : { value: values[0], unit: own.unit, place: own.place(rows[0]) };
 }

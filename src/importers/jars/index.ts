@@ -1,29 +1,31 @@
 // Jar tests: a column of doses and one of concentrations for each compound, headed m and c in the DWTDT's files.
 // They are read as lab tables are, with the dose in place of the time.
-import { convertConcentration, isConcentrationUnit } from "../../properties/units";
+import { convertConcentration } from "../../properties/units";
 import { isOrganicCarbonName } from "../../study/compound";
 import type { Study } from "../../study/study";
 import { foldName } from "../../study/tables/spec";
-import { cellText, quote, splitHeader } from "../cells";
-import { type Cell, type Grid, type Place, sheetOf } from "../grid";
-import type { LabContext } from "../lab";
-import { type Analyte, analyteFinder } from "../lab/compound-names";
-import { refuseUnknownColumns, reportMappings } from "../lab/decisions";
-import { type Entry, findEntries, groupBy } from "../lab/entries";
+import { quote } from "../cells";
+import { type Grid, type Place, sheetOf } from "../grid";
+import type { Analyte } from "../lab/compound-names";
+import { following } from "../lab/decisions";
+import { type Entry, findEntries, placeOfEntry } from "../lab/entries";
+import { isRelative } from "../lab/headers";
 import { labelEntries } from "../lab/labels";
-import { FLAG_ROLES, JAR_ROLES, type Mapping, OTHER_ROLES, withRole } from "../lab/mapping";
+import { FLAG_ROLES, having, JAR_ROLES, type Mapping, OTHER_ROLES } from "../lab/mapping";
+import { MeasureReader } from "../lab/measures";
 import { proposeMapping } from "../lab/propose";
-import { MeasureReader } from "../lab/samples";
-import { holdsNumbers, type Table } from "../lab/table";
-import { tidy } from "../lab/times";
-import { perPoint, placeOfEntry } from "../lab/traced-series";
-import { shapeWith, uprightTables } from "../lab/upright";
-import { concentrationHeader, isRelative, namesCarbonAmount, says, usualSpelling } from "../lab/vocabulary";
+import { perPoint } from "../lab/series";
+import { holdsNumbers } from "../lab/table";
+import { type LabContext, TableReading } from "../lab/table-reading";
+import { says } from "../lab/vocabulary";
+import { groupBy } from "../lists";
+import { tidy } from "../numbers";
 import type { ImportOptions } from "../options";
-import { defined, type Imported, Reading, refuse } from "../reading";
+import { defined, type Imported, type Reading, refuse } from "../reading";
 import { chooseSheet } from "../table";
 import { carbonsByLabel, withCarbon } from "./carbons";
 import { type Doses, dosesOf, shortContactTimes, untreatedOf } from "./doses";
+import { CARBON, findJarTables, jarRules } from "./rules";
 
 /** The DWTDT's. */
 const UNITS = { organicCarbon: "mg/L", micropollutant: "µg/L" };
@@ -47,22 +49,9 @@ interface JarTest {
   jars: Jar[];
 }
 
-function isDoseHeader(cell: Cell): boolean {
-  const { name } = splitHeader(concentrationHeader(cell).name);
-  const isOther = /mol|coag|alum|chlor|ferric/i.test(cellText(cell)) || name.split(" ").length > 4;
-  return namesCarbonAmount(cellText(cell)) || (typeof cell === "string" && says(name, "dose", "mass") && !isOther);
-}
-
-const BY_DOSE = shapeWith(isDoseHeader);
-/** On a row of units, m is metres. */
-const isUnitRow = (cells: Cell[]): boolean => cells.some((cell) => isConcentrationUnit(cellText(cell)));
-
-export const findJarTables = (grid: Grid): Table[] =>
-  uprightTables(grid, { ...BY_DOSE, keys: (cells) => (isUnitRow(cells) ? [] : BY_DOSE.keys(cells)) });
-
 /** The compound that the options or the file's name give. A name that says nothing is not taken for DOC. */
-function chooseCompound(study: Study, reading: Reading, titles: string[]): string {
-  const find = analyteFinder(study);
+function chooseCompound(reading: TableReading, titles: string[]): string {
+  const find = reading.findAnalyte;
   if (reading.options.compound) return find(reading.options.compound).name;
   const words = titles
     .flatMap((title) => title.split(/[\s_.-]+/))
@@ -97,20 +86,20 @@ function readJars(entries: Entry[], measures: MeasureReader, doses: Doses, isDos
       jar.unit === unit ? 1 : (reading.attempt(jar.place, () => convertConcentration(1, jar.unit, unit)) ?? 1);
     return {
       ...jar,
-      unit: usualSpelling(unit),
+      unit: unit,
       value: tidy(jar.value * factor),
       limit: jar.limit && tidy(jar.limit * factor),
     };
   });
 }
 
-function readTests(mapping: Mapping, study: Study, title: string, reading: Reading): JarTest[] {
+function readTests(mapping: Mapping, reading: TableReading): JarTest[] {
+  const { study, options, findAnalyte, context } = reading;
   const { table, results, compounds, fields } = mapping;
   if (!results.length) refuse(NO_JARS, sheetOf(table.grid));
-  const isNamed = compounds.length || results.some(({ field }) => field.compound);
-  const compound = isNamed ? undefined : chooseCompound(study, reading, [table.grid.name, title]);
-  const [options, findAnalyte] = [{ ...reading.options, compound }, analyteFinder(study)];
-  const only = reading.options.compound && findAnalyte(reading.options.compound).name;
+  const isNamed = compounds.length || results.some((one) => one.compound);
+  const compound = isNamed ? undefined : chooseCompound(reading, [table.grid.name, context.title ?? ""]);
+  const only = options.compound && findAnalyte(options.compound).name;
   function wanted({ name, known }: Analyte): boolean {
     if (only || known === "water") return name === only;
     const isAddable = known === "no" ? options.newCompounds === "add" : options.newCompounds !== "skip";
@@ -119,23 +108,22 @@ function readTests(mapping: Mapping, study: Study, title: string, reading: Readi
     return false;
   }
   function unitOf(name: string): string | undefined {
-    const beside = results.length === 1 ? withRole(mapping, "untreated")?.unit : undefined;
+    const beside = results.length === 1 ? having(fields, "untreated")[0]?.unit : undefined;
     if (options.unit || beside) return options.unit ?? beside;
     const unit = isOrganicCarbonName(name) ? UNITS.organicCarbon : UNITS.micropollutant;
     reading.note(`The concentrations of ${name} have no unit, and are taken in ${unit} as in the DWTDT.`);
     return unit;
   }
-  const measures = new MeasureReader(mapping, { options, unitOf }, reading);
+  const measures = new MeasureReader(mapping, reading, unitOf);
   const doses = dosesOf(mapping, measures.numbers, reading);
-  const entries = findEntries(mapping, { options, findAnalyte, wanted }, reading);
+  const entries = findEntries(mapping, reading, wanted, compound ?? "");
   if (!entries.length) reading.refuse("The jar test has no rows with results.", sheetOf(table.grid));
   for (const entry of entries) entry.at = doses.read(entry.row) ?? NaN;
   const contactTimes = shortContactTimes(entries, measures.numbers, reading);
-  const names = fields.find((one) => one.role === "open" && says(one.text, "carbon") && !holdsNumbers(one.column));
+  const names = fields.find((one) => one.role === "open" && says(one.text, CARBON) && !holdsNumbers(one));
   if (names) names.role = "sampling point";
-  for (const some of groupBy(entries, ({ row }) => contactTimes?.get(row) ?? "").values())
-    labelEntries(some, { options, findAnalyte });
-  const areNames = fields.some(({ role, text }) => role === "sampling point" && says(text, "carbon"));
+  for (const some of groupBy(entries, ({ row }) => contactTimes?.get(row) ?? "").values()) labelEntries(some, reading);
+  const areNames = fields.some(({ role, text }) => role === "sampling point" && says(text, CARBON));
   const carbons = contactTimes ? undefined : carbonsByLabel(entries, study, reading, areNames);
   const carbonOf = ({ label }: Entry): string | undefined => (carbons ? carbons.get(label) : label || undefined);
   const tests = groupBy(
@@ -213,27 +201,14 @@ export function importJars(
   options: ImportOptions = {},
   context: LabContext = {},
 ): Imported {
-  const { title = "", review, typed = review ? {} : options } = context;
-  const reading: Reading = new Reading(options, review, context.omit);
+  const reading = new TableReading(study, options, context);
   const sheets = (options.sheet ? [chooseSheet(grids, options.sheet)] : grids).map(findJarTables);
   const [tables, more] = sheets.filter(({ length }) => length);
   if (!tables) refuse(NO_JARS);
   if (more) reading.note(`Read the jars on ${quote(tables[0].grid.name)}. Set the sheet to read another.`);
-  const request = { options, typed, findAnalyte: analyteFinder(study), jars: true };
-  const mappings = tables.map((table) => proposeMapping(table, request, reading));
-  let tests: JarTest[];
-  try {
-    refuseUnknownColumns(mappings, request, reading);
-    tests = mappings.flatMap((mapping) => readTests(mapping, study, title, reading));
-  } finally {
-    reportMappings(mappings, study, reading, [
-      ...JAR_ROLES,
-      "dose in mg/L",
-      "dose in g/L",
-      ...OTHER_ROLES,
-      ...FLAG_ROLES,
-    ]);
-  }
+  const mappings = tables.map((table) => proposeMapping(table, reading, jarRules(table)));
+  const roles = [...JAR_ROLES, "dose in mg/L", "dose in g/L", ...OTHER_ROLES, ...FLAG_ROLES];
+  const tests = following(mappings, reading, roles, () => mappings.flatMap((mapping) => readTests(mapping, reading)));
   reading.stopAtFaults();
   if (!tests.length) refuse("The jar test has no rows with results.", sheetOf(tables[0].grid));
   const twin = tests.find((test, i) => tests.findIndex((other) => identityOf(other) === identityOf(test)) < i);

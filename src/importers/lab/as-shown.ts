@@ -2,10 +2,10 @@
 import { isUnitOf } from "../../properties/units";
 import { cellText } from "../cells";
 import type { Cell, Grid, Marks } from "../grid";
+import { tidy } from "../numbers";
 import { isClockHeader } from "./clock";
 import { STRUCK_OUT } from "./flags";
 import { isFilled, isResult } from "./table";
-import { tidy } from "./times";
 
 /** With a fourth decimal where three could be taken for thousands. */
 const digitsOf = (value: number): string => String(tidy(value)).replace(/\.\d{3}$/, (decimals) => `${decimals}0`);

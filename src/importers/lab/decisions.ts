@@ -1,100 +1,98 @@
 // Shows the user a table's mapping, in the words of the options Columns and Rows.
-import type { Study } from "../../study/study";
-import { listed } from "../../study/wording";
-import { looseKey, quote } from "../cells";
+import { looseKey, quote, quotedList } from "../cells";
 import { sheetOf } from "../grid";
+import { groupsOf, unique } from "../lists";
 import { pairsOf, withPairs } from "../options";
-import type { Reading } from "../reading";
-import type { Decision } from "../review";
-import { CLOCK_ROLES, type Field, FLAG_ROLES, type Mapping, OTHER_ROLES } from "./mapping";
-import type { MappingRequest } from "./mapping";
-import { ALL_ROWS, filterText, textsOf } from "./rows";
-import { holdsNumbers, valuesOf } from "./table";
-import { concentrationHeader } from "./vocabulary";
+import { type Decision, preview } from "../review";
+import { concentrationHeader } from "./headers";
+import { type Field, having, type Mapping } from "./mapping";
+import { ALL_ROWS } from "./rows";
+import { holdsNumbers, textsOf, varies } from "./table";
+import type { TableReading } from "./table-reading";
 
-const LAB_ROLES = [...CLOCK_ROLES, ...OTHER_ROLES, ...FLAG_ROLES];
 const EXAMPLES = 3;
 /** A column with more values than this names samples, and is not offered as a filter. */
 const MOST_VALUES = 30;
 
 const isUnused = ({ role }: Field): boolean => role === "open" || role === "unused";
-const examplesOf = (texts: string[]): string => texts.slice(0, EXAMPLES).join(" · ") + (texts[EXAMPLES] ? " …" : "");
 
-function columnDecision(one: Field, { results }: Mapping, study: Study, roles: readonly string[]): Decision {
-  const { name, role, asked, compound } = one;
-  const owners = results.filter(({ flags, limits }) => [...flags, ...limits].some(({ field }) => field === one));
-  const owner = results.length > 1 && owners.length ? (owners[1] ? "all" : owners[0].field.name) : undefined;
-  const isRenamed = role === "result" && looseKey(compound) !== looseKey(concentrationHeader(name).name);
-  const of = one.of ?? owner ?? (isRenamed ? compound : undefined);
-  const choice = isUnused(one) ? "unused" : of ? `${role} of ${of}` : role;
-  const steps = Math.max(1, ...study.scenarios.map((scenario) => scenario.steps?.length ?? 1));
-  const beds = role === "bed volumes" && steps > 1 ? Array.from({ length: steps }, (_, i) => `step ${i + 1}`) : [];
-  const targets = owner ? [...results.map(({ field }) => field.name), "all"] : beds.length ? ["each", ...beds] : [];
-  const isWide = results.some(({ field }) => field.compound) && (role === "result" || isUnused(one));
-  const choices = [
-    ...(asked ? [] : [choice]),
-    ...targets.map((target) => `${role} of ${target}`),
-    ...roles,
-    ...(isWide ? study.compounds.map((own) => `result of ${own.name}`) : []),
-  ];
-  const isOpen = asked && role !== "sample type";
+function decision(field: Field, option: Field["asked"], choice: string, others: string[]): Decision {
+  const [detail, isOpen] = [preview(textsOf(field), String, EXAMPLES), field.asked === option];
   return {
-    name,
-    detail: examplesOf(textsOf(one)),
+    name: field.name,
+    detail,
     choice: isOpen ? undefined : choice,
-    choices: [...new Set(choices)],
+    choices: unique(isOpen ? others : [choice, ...others]),
   };
 }
 
-function rowDecision(one: Field, { filters, point }: Mapping): Decision[] {
-  const filter = filters.find(({ field }) => field === one);
-  const mayFilter = ["open", "sample type", "sampling point", "unit"].includes(one.role) && one !== point;
-  const count = valuesOf(one.column).length;
-  if (!filter && (!mayFilter || count < 2 || count > MOST_VALUES || holdsNumbers(one.column))) return [];
-  const [texts, choice] = [textsOf(one).slice(0, MOST_VALUES), filter ? filterText(filter) : ALL_ROWS];
-  const choices = [...new Set([choice, ALL_ROWS, ...texts, ...texts.map((text) => `not ${text}`)])];
-  const isOpen = one.asked && one.role === "sample type";
-  return [{ name: one.name, detail: examplesOf(texts), choice: isOpen ? undefined : choice, choices }];
+function columnDecision(one: Field, { results }: Mapping, { study }: TableReading, roles: readonly string[]): Decision {
+  const { name, role, compound } = one;
+  const owners = results.length > 1 ? results.filter(({ flags, limits }) => [...flags, ...limits].includes(one)) : [];
+  const isRenamed = role === "result" && looseKey(compound) !== looseKey(concentrationHeader(name).name);
+  const of = one.of ?? (owners[1] ? "all" : owners[0]?.name) ?? (isRenamed ? compound : undefined);
+  const steps = unique(study.scenarios.flatMap((scenario) => (scenario.steps ?? []).map((_, i) => `step ${i + 1}`)));
+  const beds = role === "bed volumes" && steps[1] ? ["each", ...steps] : [];
+  const targets = owners.length ? [...results.map((result) => result.name), "all"] : beds;
+  const isWide = results.some((result) => result.compound) && (role === "result" || isUnused(one));
+  const compounds = isWide ? study.compounds.map((own) => `result of ${own.name}`) : [];
+  const choice = isUnused(one) ? "unused" : of ? `${role} of ${of}` : role;
+  return decision(one, "columns", choice, [...targets.map((target) => `${role} of ${target}`), ...roles, ...compounds]);
 }
 
-export function reportMappings(
-  mappings: Mapping[],
-  study: Study,
-  reading: Reading,
-  roles: readonly string[] = LAB_ROLES,
-): void {
-  const isShown = (one: Field): boolean =>
-    !one.column.owner && (one.chosen || !isUnused(one) || (valuesOf(one.column).length > 0 && !one.column.fromTitle));
-  const all = mappings.flatMap((mapping) => mapping.fields.filter(isShown).map((one) => ({ one, mapping })));
-  const shown = all.filter(({ one }, i) => all.findIndex((other) => other.one.name === one.name) === i);
-  const unused = shown.filter(({ one }) => isUnused(one)).map(({ one }) => quote(one.name));
-  if (unused.length) reading.note(`Left out the columns ${listed(unused)}.`);
+function rowDecision(one: Field, { point }: Mapping): Decision[] {
+  const [{ filter, asked }, texts] = [one, textsOf(one).slice(0, MOST_VALUES)];
+  const mayFilter = having([one], "open", "sample type", "sampling point", "unit").length && one !== point;
+  if (!filter && asked !== "rows" && (!mayFilter || !varies(one) || textsOf(one)[MOST_VALUES] || holdsNumbers(one)))
+    return [];
+  const choice = filter ? (filter.keeps ? "" : "not ") + filter.values.join("|") : ALL_ROWS;
+  return [decision(one, "rows", choice, [ALL_ROWS, ...texts, ...texts.map((text) => `not ${text}`)])];
+}
+
+function report(mappings: Mapping[], reading: TableReading, roles: readonly string[]): void {
+  const isShown = (one: Field): unknown =>
+    !one.owner && (one.chosen || !isUnused(one) || (textsOf(one).length && !one.fromTitle));
+  const all = mappings.flatMap((mapping) => mapping.fields.filter(isShown).map((one) => [one, mapping] as const));
+  const shown = groupsOf(all, ([one]) => one.name).map(([first]) => first);
+  const unused = shown.flatMap(([one]) => (isUnused(one) ? one.name : []));
+  if (unused.length) reading.note(`Left out the columns ${quotedList(unused)}.`);
   const { review } = reading;
   if (!review) return;
-  review.columns = shown.map(({ one, mapping }) => columnDecision(one, mapping, study, roles));
-  review.rows = shown.flatMap(({ one, mapping }) => rowDecision(one, mapping));
+  review.columns = shown.map(([one, mapping]) => columnDecision(one, mapping, reading, roles));
+  review.rows = shown.flatMap(([one, mapping]) => rowDecision(one, mapping));
   // A column that is unused today may be full of flags next month, and a compound's header says itself what it is.
-  const settled = shown.filter(({ one }) => !isUnused(one) && !one.guessed && !one.compound && one.role !== "remark");
-  review.learnt.columns =
-    withPairs(
-      "",
-      settled.map(({ one }) => [one.name, one.role]),
-    ) || undefined;
+  const settled = shown.filter(
+    ([one]) => !isUnused(one) && one.doubt !== "role" && !one.compound && one.role !== "remark",
+  );
+  review.learnt.columns = withPairs(
+    "",
+    settled.map(([one]) => [one.name, one.role]),
+  );
 }
 
-export function refuseUnknownColumns(
+/** Reads with mappings that have no open question, and shows them however that ends. `roles` are those to offer. */
+export function following<Read>(
   mappings: Mapping[],
-  request: Pick<MappingRequest, "options" | "typed">,
-  reading: Reading,
-): void {
+  reading: TableReading,
+  roles: readonly string[],
+  read: () => Read,
+): Read {
   const names = mappings.flatMap(({ fields }) => fields.map(({ name }) => name));
   const keys = names.flatMap((name) => [name, concentrationHeader(name).name]).map(looseKey);
-  for (const option of ["columns", "rows"] as const)
-    for (const [name] of pairsOf((request.typed ?? request.options)[option])) {
-      const message = `The table has no column ${quote(name)}. It has ${listed(names.map(quote))}.`;
-      if (!keys.includes(looseKey(name))) reading.refuse(message, sheetOf(mappings[0].table.grid), option);
-    }
-  for (const [name, choice] of pairsOf(request.options.rows))
-    if (!keys.includes(looseKey(name)) && choice !== ALL_ROWS)
+  const lacking = (text?: string): string[][] => pairsOf(text).filter(([name]) => !keys.includes(looseKey(name)));
+  try {
+    for (const option of ["columns", "rows"] as const)
+      for (const [name] of lacking(reading.typed[option]))
+        reading.refuse(
+          `The table has no column ${quote(name)}. It has ${quotedList(names)}.`,
+          sheetOf(mappings[0].table.grid),
+          option,
+        );
+    for (const [name, choice] of lacking(reading.options.rows).filter(([, own]) => own !== ALL_ROWS))
       reading.note(`The table has no column ${quote(name)}, so its rows are not kept to ${quote(choice)}. Check them.`);
+    reading.stopAtFaults();
+    return read();
+  } finally {
+    report(mappings, reading, roles);
+  }
 }

@@ -1,19 +1,21 @@
 // Lists a table's results before they are read, each with its compound.
 import { nameKey } from "../../properties/names";
 import { LIMITS } from "../../study/study";
-import { sheetOf } from "../grid";
-import { type Reading, refuse } from "../reading";
+import { type Place, sheetOf } from "../grid";
+import { refuse } from "../reading";
 import { isCasNumber, nameOfCas } from "./cas-numbers";
 import { type Analyte, NOT_THE_COMPOUND } from "./compound-names";
-import { type Mapping, type MappingRequest, type ResultColumn, textAt } from "./mapping";
+import { concentrationHeader } from "./headers";
+import { having, type Mapping, type Result } from "./mapping";
 import { qualifiersOf } from "./qualifiers";
 import { askSampleTypes, countingRows } from "./rows";
-import { concentrationHeader } from "./vocabulary";
+import { textAt } from "./table";
+import type { TableReading } from "./table-reading";
 
 export interface Entry {
   mapping: Mapping;
   row: number;
-  result: ResultColumn;
+  result: Result;
   analyte: Analyte;
   /** The reading of the table's clock, or a jar's dose. NaN where it cannot be read. */
   at: number;
@@ -24,63 +26,55 @@ export interface Entry {
   label: string;
 }
 
-export interface EntryRequest extends MappingRequest {
-  /** Whether results of this analyte are read. */
-  wanted(analyte: Analyte): boolean;
+/** The cell of its result, or of another field of the study that it fills. */
+export function placeOfEntry({ mapping: { compounds, clock, fields }, result, row }: Entry, field = ""): Place {
+  const own = { compound: compounds[0], time: clock, unit: result.units }[field];
+  return (own ?? having(fields, "scenario", "step").find(({ role }) => role === field) ?? result).place(row);
 }
 
 /** From any of the row's names and codes. The longest that is known wins, since a code such as PFPA may mean several. */
-function analyteInRow(names: string[], findAnalyte: EntryRequest["findAnalyte"]): Analyte {
+function analyteInRow(names: string[], { findAnalyte }: TableReading): Analyte {
   const [number, words] = [names.find(isCasNumber), names.filter((text) => !isCasNumber(text))];
   const byLength = words.map((text) => concentrationHeader(text).name || text).sort((a, b) => b.length - a.length);
-  // The code of a compound may also stand beside one of its isomers or labelled standards.
+  // A compound's code may also stand beside one of its isomers, and its CAS number beside L-PFOS or MPFOA.
   const telling = byLength.find((name) => findAnalyte(name).known !== "no" || NOT_THE_COMPOUND.test(name));
-  // So may its CAS number, as beside L-PFOS or MPFOA.
   const own = nameOfCas(number ?? "");
   const byNumber = own && !words.some((text) => nameKey(text).includes(nameKey(own))) ? number : undefined;
   return findAnalyte(telling ?? byNumber ?? byLength[0] ?? number);
 }
 
-function analyteOf(mapping: Mapping, row: number, { field }: ResultColumn, request: EntryRequest): Analyte | undefined {
-  const { findAnalyte, options } = request;
-  const names = mapping.compounds.map((one) => textAt(one, row)).filter(Boolean);
-  if (!field.compound && names.length) return analyteInRow(names, findAnalyte);
-  const [name, sheet] = [field.compound ?? options.compound, mapping.table.grid.name];
-  return name ? findAnalyte(name) : sheet && findAnalyte(sheet).known !== "no" ? findAnalyte(sheet) : undefined;
-}
-
-/** Their `at` and `label` are still to be filled in. */
-export function findEntries(mapping: Mapping, request: EntryRequest, reading: Reading): Entry[] {
+/** Their `at` and `label` are still to be filled in. `compound` is that of a table which names none. */
+export function findEntries(
+  mapping: Mapping,
+  reading: TableReading,
+  isWanted: (analyte: Analyte) => boolean,
+  compound = reading.options.compound,
+): Entry[] {
   const { table, results, compounds } = mapping;
-  const advice = `Put quotes around any that holds the separator, ${JSON.stringify(table.grid.text?.separator)}.`;
-  for (const place of table.overlong) reading.fault(`The line has more fields than the header. ${advice}`, place);
+  const ofSheet = reading.findAnalyte(table.grid.name).known === "no" ? undefined : table.grid.name;
   const entries: Entry[] = [];
   for (const row of countingRows(mapping, reading)) {
+    const names = compounds.map((one) => textAt(one, row)).filter(Boolean);
     // Some laboratories leave the result of a non-detect blank, and only flag it.
-    const isFlagged = (result: ResultColumn): boolean =>
+    const isFlagged = (result: Result): boolean =>
       qualifiersOf(result, row).some(({ meaning }) => meaning !== "detected" && meaning !== "left out");
-    for (const result of results.filter((one) => textAt(one.field, row) || isFlagged(one))) {
-      const analyte = analyteOf(mapping, row, result, request);
+    for (const result of results.filter((one) => textAt(one, row) || isFlagged(one))) {
+      const name = result.compound ?? (names.length ? undefined : (compound ?? ofSheet));
+      const analyte = name ? reading.findAnalyte(name) : names.length && analyteInRow(names, reading);
       if (!analyte && !compounds.length)
-        reading.refuse("The table does not say which compound this is.", result.field.column.place(), "compound");
-      if (!analyte) reading.fault("The row has a result but no compound.", compounds[0].column.place(row));
-      else if (request.wanted(analyte)) entries.push({ mapping, row, result, analyte, at: NaN, label: "" });
+        reading.refuse("The table does not say which compound this is.", result.place(), "compound");
+      if (!analyte) reading.fault("The row has a result but no compound.", compounds[0].place(row));
+      else if (isWanted(analyte)) entries.push({ mapping, row, result, analyte, at: NaN, label: "" });
     }
     if (entries.length > LIMITS.dataRows) {
       const most = `${LIMITS.dataRows.toLocaleString("en-US")} data rows`;
       refuse(`The table has more results than the ${most} that a study may hold.`, sheetOf(table.grid), "rows");
     }
   }
-  const rows = entries.map(({ row }) => row);
-  askSampleTypes(mapping, rows, request.options, reading);
+  askSampleTypes(
+    mapping.fields,
+    entries.map(({ row }) => row),
+    reading,
+  );
   return entries;
-}
-
-export function groupBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => string): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (groups.get(key)?.push(item) === undefined) groups.set(key, [item]);
-  }
-  return groups;
 }

@@ -2,12 +2,14 @@
 import { findCompound } from "../../properties/compounds";
 import { cellText } from "../cells";
 import type { Cell, Grid } from "../grid";
+import { preferred } from "../lists";
 import { isClockHeader } from "./clock";
+import { concentrationHeader } from "./headers";
 import { sidewaysTables } from "./sideways";
 import { type Column, isDate, isFilled, isResult, type Table } from "./table";
 import { isPairedLine, isTitleLine } from "./titles";
 import { type Shape, shapeWith, uprightTables } from "./upright";
-import { concentrationHeader, says } from "./vocabulary";
+import { says } from "./vocabulary";
 
 const WITH_CLOCK = shapeWith(isClockHeader);
 
@@ -18,10 +20,11 @@ const WITH_ANALYTES: Shape = {
     const where = (test: (cell: Cell) => unknown): number[] =>
       [...cells.keys()].filter((column) => test(cells[column]));
     const names = where((cell) => says(cellText(cell), "compound"));
-    const isCompound = (cell: Cell): boolean => concentrationHeader(cell).name.split(/[ _]/).some(findCompound);
+    const isCompound = (cell: Cell): boolean =>
+      concentrationHeader(cellText(cell)).name.split(/[ _]/).some(findCompound);
     const inHeader = where(isCompound);
     if (names.length) return isPairedLine(cells) && inHeader.length ? [] : names.slice(0, 1);
-    return inHeader.length > 1 || inHeader.some((column) => concentrationHeader(cells[column]).unit)
+    return inHeader.length > 1 || inHeader.some((column) => concentrationHeader(cellText(cells[column])).unit)
       ? inHeader.slice(0, 1)
       : [];
   },
@@ -52,3 +55,11 @@ export function findTables(grid: Grid): Table[] {
   const single = untimed.some(({ columns }) => columns.some(isUpright)) ? [] : sidewaysTables(grid, 1);
   return single.length ? single : untimed;
 }
+
+/** The sheets with samples; those that say when they were taken come first. */
+export const labSheets = (grids: Grid[]): Grid[] =>
+  preferred(
+    grids,
+    (grid) => findTimedTables(grid).length,
+    (grid) => findTables(grid).length,
+  );

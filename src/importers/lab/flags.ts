@@ -59,7 +59,7 @@ function boundMeaning(text: string): Meaning | undefined {
 }
 
 /** Words, and no codes. */
-export const isProse = (text: string): boolean => /\p{Ll}{3}|\p{L}{5}/u.test(text);
+const isProse = (text: string): boolean => /\p{Ll}{3}|\p{L}{5}/u.test(text);
 
 /** The `<2.5` of `U (<2.5)`. */
 export const limitInFlag = (text: string): string | undefined =>
@@ -86,6 +86,8 @@ export const remarkMeaning = memoize((text): Meaning => {
   if (isCode) return meaning === "left out" ? "unknown" : meaning;
   return meaning === "unknown" ? "detected" : meaning;
 });
+
+export const isFreeText = (text: string): boolean => isProse(text) && flagMeaning(text) === "unknown";
 
 /** Whether the text says, by itself, that a result is not what its number says. */
 export const isSign = (text: string): boolean => !["detected", "unknown"].includes(flagMeaning(text));

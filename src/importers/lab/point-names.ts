@@ -59,8 +59,6 @@ export function placeInPair(label: string): "between" | "after" | undefined {
 /** Whether the name says where in the plant a sample was taken. */
 export const isPointName = (text: string): boolean => Boolean(pointKind(text) ?? placeInPair(text));
 
-export const namesPilot = (text: string): boolean => /pilot|rssct/i.test(text);
-
 /** The same for `INF`, `Inf.` and `influent`. */
 export const pointKey = memoize((label) =>
   wordsOf(label)

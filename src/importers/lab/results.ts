@@ -1,141 +1,130 @@
 // The columns of results, and which flags, limits and units belong to each.
 import { isConcentrationUnit } from "../../properties/units";
-import { cellText, looseKey } from "../cells";
+import { looseKey, quote } from "../cells";
+import { any, groupsOf, preferred, ranked } from "../lists";
 import { isSign, splitFlag } from "./flags";
-import { type Companion, type Field, FLAG_ROLES, LIMIT_ROLES, type MappingRequest } from "./mapping";
-import type { ResultColumn, Role } from "./mapping";
+import { isRelative } from "./headers";
+import { type Field, FLAG_ROLES, having, MEASURE_ROLES, type Result, type Role } from "./mapping";
 import { isPointName, pointKey, pointKind } from "./point-names";
-import { isFilled, isResult, shareOf, titleOf, valuesOf } from "./table";
-import { isRelative, says, withoutResultWords, wordsOf } from "./vocabulary";
+import { isFilled, isResult, most, shareOf, some, textsOf, titleOf } from "./table";
+import type { TableReading } from "./table-reading";
+import { says, withoutResultWords, wordsOf } from "./vocabulary";
 
 const namesPlace = (text: string): boolean => isPointName(text) || says(text, "vessel", "location");
-const holdsResults = ({ column }: Field): boolean => shareOf(column, isResult) > 0.5;
-const resultsOf = (all: Field[]): Field[] => all.filter(({ role }) => role === "result");
+const restOf = ({ text }: Field): string => withoutResultWords(text);
 
-function drop(some: Field[]): void {
-  for (const one of some) if (!one.chosen) one.role = "unused";
-}
-
-/** A name that nobody knows is a compound's if it has a unit of concentration. */
-function nameStranger(field: Field): void {
-  const words = withoutResultWords(field.text).split(" ");
-  const name = words.filter((word) => !isPointName(word)).join(" ");
-  if (name && (field.chosen || !namesPlace(name)))
-    Object.assign(field, { role: "result", compound: name, text: words.filter(isPointName).join(" ") });
-}
-
-const FORMS = [/^(?!.*text).*(final|report)/i, /^(?!.*text).*(result|conc|konz|ergebnis)/i, /^(?!.*text)/i, /^/];
-
-/** Where a long table gives each result in several forms, the final one counts; one in words may still hold the signs. */
-function keepBestForm(plain: Field[]): void {
-  const rank = ({ text, chosen, column }: Field): number =>
-    chosen ? -1 : FORMS.findIndex((form) => form.test(text)) + (valuesOf(column).length ? 0 : FORMS.length);
-  const best = Math.min(...plain.map(rank));
-  for (const other of plain.filter((one) => rank(one) !== best))
-    other.role = shareOf(other.column, (cell) => isSign(cellText(cell)) || splitFlag(cellText(cell)).flag)
-      ? "remark"
-      : "unused";
+function drop(fields: Field[]): void {
+  for (const one of fields) if (!one.chosen) one.role = "unused";
 }
 
 /** With no compound in any header, the results stand under a word such as Result, or under the names of points. */
 function settleUnnamed(all: Field[]): void {
+  const results = having(all, "result");
   // A database may wrap the word in others, as in gm_result or result_va.
-  const [sole, second] = resultsOf(all);
-  if (sole && !second && !namesPlace(sole.text) && withoutResultWords(sole.text)) sole.text = "result";
-  const plain = resultsOf(all).filter(({ text }) => !withoutResultWords(text));
+  if (results.length === 1 && restOf(results[0]) && !namesPlace(results[0].text)) results[0].text = "result";
+  const plain = results.filter((one) => !restOf(one));
   // Among columns that are named for points, one with nothing but ND holds results too.
-  const isAllBelow = ({ role, chosen, text, column }: Field): boolean =>
-    role === "flag" &&
-    !chosen &&
-    !plain.length &&
-    namesPlace(text) &&
-    !says(text, "flag") &&
-    shareOf(column, isResult) === 1;
-  const free = all.filter((one) => (one.role === "open" || isAllBelow(one)) && !one.column.fromTitle);
-  const hasPoints = free.some((one) => !holdsResults(one) && shareOf(one.column, (c) => isPointName(cellText(c))));
+  const isAllBelow = (one: Field): boolean =>
+    one.role === "flag" &&
+    !one.chosen &&
+    namesPlace(one.text) &&
+    !says(one.text, "flag") &&
+    shareOf(one, isResult) === 1;
+  const free = all.filter((one) => (one.role === "open" || (!plain.length && isAllBelow(one))) && !one.fromTitle);
+  const hasPoints = free.some((one) => !most(one, isResult) && some(one, isPointName));
   // "Port 2" heads results, and "Port" the numbers of ports.
-  const isSample = ({ text, unit }: Field): boolean =>
+  const isSample = ({ text, unit }: Field): unknown =>
     plain.length
       ? !hasPoints && (isPointName(text) || (namesPlace(text) && isConcentrationUnit(unit ?? "")))
       : isPointName(text) ||
-        unit !== undefined ||
+        unit ||
         /\d| \S$|^(gac|a?ix)$/i.test(text) ||
         !(hasPoints || says(text, "vessel", "location", "name"));
-  if (plain.length) drop(resultsOf(all).filter((one) => !plain.includes(one) && !isSample(one)));
-  for (const one of free.filter((own) => holdsResults(own) && isSample(own))) one.role = "result";
-  for (const group of new Set(plain.map(({ upper }) => upper.join())))
-    keepBestForm(plain.filter(({ upper }) => upper.join() === group));
+  if (plain.length) drop(results.filter((one) => restOf(one) && !isSample(one)));
+  for (const one of free) if (most(one, isResult) && isSample(one)) one.role = "result";
+  // Of several forms of a result the final one counts. One in words may still hold the signs.
+  for (const forms of groupsOf(plain, ({ upper }) => upper.join())) {
+    const isForm = (form: RegExp) => (one: Field) => textsOf(one).length && form.test(one.text);
+    const order = [/^(?!.*text).*(final|report)/i, /^(?!.*text).*(result|conc|konz|ergebnis)/i, /^(?!.*text)/i, /^/];
+    const best = preferred(forms, (one) => one.chosen, ...order.map(isForm), any);
+    for (const one of forms)
+      if (!best.includes(one))
+        one.role = some(one, (text) => isSign(text) || splitFlag(text).flag) ? "remark" : "unused";
+  }
 }
 
-function settleResults(all: Field[], { options, findAnalyte }: MappingRequest): void {
-  const isLong = all.some(({ role }) => role === "compound");
-  for (const one of all) {
-    if (one.role === "result" && one.of)
-      Object.assign(one, { compound: findAnalyte(one.of).name, text: isPointName(one.text) ? one.text : "" });
-    const isFree = !isLong && !one.compound && !options.compound && ["open", "result"].includes(one.role);
-    if (isFree && (one.chosen ? all.some(({ compound }) => compound) : one.unit && isConcentrationUnit(one.unit)))
-      nameStranger(one);
+function settleResults(all: Field[], { options, findAnalyte }: TableReading): void {
+  const isWide = !having(all, "compound").length && !options.compound;
+  for (const one of having(all, "open", "result")) {
+    const words = restOf(one).split(" ");
+    const name = words.filter((word) => !isPointName(word)).join(" ");
+    // A name that nobody knows is a compound's if it has a unit of concentration.
+    const isStranger = one.chosen
+      ? all.some(({ compound }) => compound)
+      : isConcentrationUnit(one.unit ?? "") && !namesPlace(name);
+    if (one.of) Object.assign(one, { compound: findAnalyte(one.of).name, text: isPointName(one.text) ? one.text : "" });
+    else if (isWide && !one.compound && name && isStranger)
+      Object.assign(one, { role: "result", compound: name, text: words.filter(isPointName).join(" ") });
   }
-  if (resultsOf(all).some(({ compound }) => compound)) drop(resultsOf(all).filter(({ compound }) => !compound));
+  const results = having(all, "result");
+  if (results.some(({ compound }) => compound)) drop(results.filter(({ compound }) => !compound));
   else settleUnnamed(all);
   // A share of the influent beside the concentration itself says nothing new.
-  const isShare = ({ unit }: Field): boolean => isRelative(unit ?? "");
-  const absolute = resultsOf(all).filter((one) => !isShare(one) && pointKind(one.text) !== "influent");
+  const absolute = having(all, "result").filter(
+    ({ unit, text }) => !isRelative(unit) && pointKind(text) !== "influent",
+  );
   const repeats = (share: Field): boolean =>
     absolute.some(({ compound, text }) => compound === share.compound && (!share.text || text === share.text));
-  drop(resultsOf(all).filter((one) => isShare(one) && repeats(one)));
+  drop(having(all, "result").filter((one) => isRelative(one.unit) && repeats(one)));
 }
 
 /** Headers over a column count as its point's name if they name a vessel, or are all that tells it from another. */
 function labelOf(one: Field, results: Field[]): string[] {
-  const own = withoutResultWords(one.text);
-  const twins = results.filter((other) => other.compound === one.compound && withoutResultWords(other.text) === own);
-  const tells = (text: string): boolean =>
-    (own ? twins : results).some((other) => !other.upper.includes(text) && (twins.includes(other) || other.text)) ||
-    (says(text, "vessel", "location") && (results.some(({ upper }) => !upper.includes(text)) || /\d| \S$/.test(text)));
+  const twins = results.filter((other) => other.compound === one.compound && restOf(other) === restOf(one));
+  function tells(text: string): boolean {
+    const others = results.filter(({ upper }) => !upper.includes(text));
+    if (says(text, "vessel", "location") && (others.length || /\d| \S$/.test(text))) return true;
+    return others.some((other) => twins.includes(other) || (other.text && !restOf(one)));
+  }
   // Columns of one header hold repeats of the same samples if they are filled in the same rows.
-  const differs = ({ column }: Field): boolean =>
-    titleOf(column) === titleOf(one.column) &&
-    column.cells.some((cell, row) => isFilled(cell) !== isFilled(one.column.cells[row]));
+  const differs = (other: Field): boolean =>
+    titleOf(other) === titleOf(one) && other.cells.some((cell, row) => isFilled(cell) !== isFilled(one.cells[row]));
   const besideC0 = /^c[et]?$/i.test(one.text) && results.some(({ text }) => /^c0$/i.test(text));
-  return [...one.upper.filter(tells), besideC0 ? "Effluent" : own, twins.some(differs) ? one.name : ""].filter(Boolean);
+  return [...one.upper.filter(tells), besideC0 ? "Effluent" : restOf(one), twins.some(differs) ? one.name : ""].filter(
+    Boolean,
+  );
 }
 
 /** The measurements that a companion's header does not rule out. */
-function namedBy(companion: Field, measured: Field[]): Field[] {
-  const { compound, text, upper, of, column } = companion;
-  if (column.owner) return measured.filter((one) => one.column === column.owner);
+function namedBy({ compound, text, upper, of, owner }: Field, measured: Field[]): Field[] {
+  if (owner) return measured.filter(({ cells }) => cells === owner.cells);
   if (of) return measured.filter((one) => [one.name, one.compound, "all"].map(looseKey).includes(looseKey(of)));
-  let some = measured.filter((one) => !compound || looseKey(one.compound) === looseKey(compound));
-  const narrow = (test: (one: Field) => unknown): unknown => some.some(test) && (some = some.filter(test));
-  const pointOf = (one: Field): string => pointKey(withoutResultWords(one.text));
-  narrow((one) => pointOf(one) && ` ${pointKey(text)} `.includes(` ${pointOf(one)} `));
-  narrow((one) => one.upper.length && one.upper.join() === upper.join());
-  return some;
+  const ofCompound = measured.filter((one) => !compound || looseKey(one.compound) === looseKey(compound));
+  const ofPoint = preferred(
+    ofCompound,
+    (one) => restOf(one) && ` ${pointKey(text)} `.includes(` ${pointKey(restOf(one))} `),
+    any,
+  );
+  return preferred(ofPoint, (one) => upper.length && one.upper.join() === upper.join(), any);
 }
 
 /** By its header; else, where the header comes again, by its neighbour; else it is of all, and a flag is then in doubt. */
-function ownersOf(companion: Field, all: Field[], measured: Field[]): { owners: Field[]; doubtful: boolean } {
-  const { column, of, role } = companion;
-  const named = namedBy(companion, measured);
-  if (named.length < 2 || of || column.fromTitle) return { owners: named, doubtful: false };
+function ownersOf(companion: Field, all: Field[], named: Map<Field, Field[]>): [owners: Field[], isSure: boolean] {
+  const candidates = named.get(companion)!;
+  if (candidates.length < 2 || companion.of || companion.fromTitle) return [candidates, true];
   const stem = ({ text, compound }: Field): string => `${compound} ${wordsOf(text).replace(/ ?\d+$/, "")}`;
-  const kin = all.filter((one) => one.role === role && !one.of && namedBy(one, measured)[0] === named[0]);
-  const peers = kin.length === named.length ? kin : kin.filter((one) => stem(one) === stem(companion));
-  const row = all.filter((one) => named.includes(one) || peers.includes(one));
-  const [leads, trails] = [peers.includes(row[0]), peers.includes(row[row.length - 1])];
-  const isFlag = FLAG_ROLES.some((one) => one === role);
+  const kin = having(all, companion.role).filter((one) => !one.of && named.get(one)![0] === candidates[0]);
+  const peers = kin.filter((one) => kin.length === candidates.length || stem(one) === stem(companion));
+  const row = all.filter((one) => candidates.includes(one) || peers.includes(one));
+  const [leads, trails] = [peers.includes(row[0]), peers.includes(row.at(-1)!)];
+  const isFlag = having([companion], ...FLAG_ROLES).length > 0;
   // Between results on both sides, letters follow their result, but a sign could lead the next.
-  const hasSigns = valuesOf(column).some((cell) => /^[<>≤≥=]$/.test(cellText(cell)));
-  if (peers.length < 2 || (leads ? trails : !trails && hasSigns))
-    return { owners: named, doubtful: isFlag || (!leads && !trails) || peers.length > 1 };
-  // From here on, each follows its results.
+  if (peers.length < 2 || (leads ? trails : !trails && some(companion, (text) => /^[<>≤≥=]$/.test(text))))
+    return [candidates, !isFlag && peers.length < 2 && (leads || trails)];
   if (leads) row.reverse();
   const runs = row.map((one) => (peers.includes(one) ? "c" : "r")).join("");
-  const [, own = ""] = /(r*)c*$/.exec(runs.slice(0, row.indexOf(companion))) ?? [];
-  const end = runs.lastIndexOf("r", row.indexOf(companion)) + 1;
-  const isOfOne = /(^|c)rc/.test(runs);
-  return { owners: row.slice(end - (isOfOne ? 1 : own.length), end), doubtful: isFlag && !isOfOne };
+  const [end, isOfOne] = [runs.lastIndexOf("r", row.indexOf(companion)) + 1, /(^|c)rc/.test(runs)];
+  return [row.slice(isOfOne ? end - 1 : runs.lastIndexOf("c", end - 1) + 1, end), !isFlag || isOfOne];
 }
 
 /** The column whose header has most in common with that of `owner`, and then the nearest after it. */
@@ -144,66 +133,66 @@ function closest(candidates: Field[], owner: Field, all: Field[]): Field | undef
   const score = (one: Field): number => {
     const [own, distance] = [wordsOf(one.text).split(" "), all.indexOf(one) - all.indexOf(owner)];
     const likeness = own.filter((word) => words.includes(word)).length - own.length / 10;
-    return likeness - (distance > 0 ? distance : 0.5 - distance) / 1000 - (one.column.fromTitle ? 1 : 0);
+    return likeness - (distance > 0 ? distance : 0.5 - distance) / 1000 - (one.fromTitle ? 1 : 0);
   };
-  return [...candidates].sort((a, b) => score(b) - score(a))[0];
+  return candidates.sort((a, b) => score(b) - score(a))[0];
 }
 
 /** In "Result, Units, RL, Units" and in "Units, Result, Units, RL", the second is the limit's. */
 function findLimitUnits(all: Field[]): void {
-  const units = all.filter(({ role, column }) => role === "unit" && !column.fromTitle && !column.owner);
+  const units = having(all, "unit").filter(({ fromTitle, owner }) => !fromTitle && !owner);
   const beside = (one: Field, side: number): Role | undefined => all[all.indexOf(one) + side]?.role;
-  const side = units.length && beside(units[0], 1) === "result" && beside(units[0], -1) !== "result" ? 1 : -1;
+  const side = beside(units[0], 1) === "result" && beside(units[0], -1) !== "result" ? 1 : -1;
   const ofLimits = units.filter((one) => !says(one.text, "result") && beside(one, side) === "reporting limit");
   if (ofLimits.length < units.length) for (const one of ofLimits) if (!one.chosen) one.role = "limit unit";
 }
 
-function limitRank({ text, chosen, guessed, column }: Field): number {
-  const rank = /report|\bm?rl\b/i.test(wordsOf(text)) ? 0 : says(text, "reportingLimit") ? 1 : 2;
-  return rank - (chosen ? 9 : 0) + (guessed ? 9 : 0) + (column.fromTitle ? 3 : 0);
-}
-
-export function findResults(all: Field[], request: MappingRequest): ResultColumn[] {
-  settleResults(all, request);
+export function findResults(all: Field[], reading: TableReading): Result[] {
+  settleResults(all, reading);
   findLimitUnits(all);
-  const results = resultsOf(all);
-  const limits = all.filter(({ role }) => role === "reporting limit");
-  const kindOf = new Map(all.filter((one) => one.role === "limit kind").map((one) => [closest(limits, one, all), one]));
+  const results = having(all, "result");
+  for (const kinds of having(all, "limit kind")) {
+    const limit = closest(having(all, "reporting limit"), kinds, all);
+    if (limit) Object.assign(limit, { kinds, doubt: undefined });
+  }
   // In a wide table, other measurements may have flags and limits of their own.
-  const isOther = (one: Field, i: number): boolean =>
-    results.some(({ compound }) => compound) &&
-    i > all.indexOf(results[0]) &&
-    ["unused", "open"].includes(one.role) &&
-    holdsResults(one) &&
-    !says(one.text, "statistic");
-  const measured = all.filter((one, i) => one.role === "result" || isOther(one, i));
-  const roles: Role[] = [...FLAG_ROLES, ...LIMIT_ROLES, "unit", "basis"];
-  const owned = new Map(results.map((result): [Field, Companion[]] => [result, []]));
-  const companions = all.filter(({ role }) => roles.includes(role));
-  for (const [field, found] of companions.map((one) => [one, ownersOf(one, all, measured)] as const)) {
-    const owners = found.owners.filter((owner) => owned.has(owner));
-    const doubtful = found.doubtful || Boolean(field.guessed && !kindOf.has(field));
-    for (const owner of owners) owned.get(owner)!.push({ field, doubtful });
-    field.asked = field.of !== undefined && !owners.length;
+  const later = results.some(({ compound }) => compound) ? all.slice(all.indexOf(results[0])) : [];
+  const others = having(later, "unused", "open").filter((one) => most(one, isResult) && !says(one.text, "statistic"));
+  const measured = all.filter((one) => one.role === "result" || others.includes(one));
+  const named = new Map(having(all, ...FLAG_ROLES, ...MEASURE_ROLES).map((one) => [one, namedBy(one, measured)]));
+  const owned = new Map(results.map((result): [Field, Field[]] => [result, []]));
+  for (const [field, [found, isSure]] of [...named.keys()].map((one) => [one, ownersOf(one, all, named)] as const)) {
+    const owners = having(found, "result");
+    for (const owner of owners) owned.get(owner)!.push(field);
+    const unitsDiffer =
+      field.role === "reporting limit" &&
+      !field.unit &&
+      !field.of &&
+      owners.some(({ unit }) => unit !== owners[0].unit);
+    if (!isSure || unitsDiffer) field.doubt ??= "owner";
     if (!owners.length) drop([field]);
+    if (!owners.length && field.of)
+      reading.askAbout(
+        field,
+        `${quote(field.name)} cannot belong to ${quote(field.of)}: no column of results has that name.`,
+      );
   }
   return results.map((field) => {
-    const having = (...some: Role[]): Companion[] => owned.get(field)!.filter((one) => some.includes(one.field.role));
-    const pick = (role: Role, owner: Field): Field | undefined =>
-      closest(
-        having(role).map((one) => one.field),
-        owner,
-        all,
-      );
-    return {
-      field,
-      label: labelOf(field, results),
-      flags: having(...FLAG_ROLES),
-      limits: having("reporting limit")
-        .sort((a, b) => limitRank(a.field) - limitRank(b.field))
-        .map((limit) => ({ ...limit, unit: pick("limit unit", limit.field), kind: kindOf.get(limit.field) })),
-      unit: pick("unit", field),
-      basis: pick("basis", field),
-    };
+    const beside = (...roles: Role[]): Field[] => having(owned.get(field)!, ...roles);
+    const byName = ranked(
+      beside("reporting limit"),
+      ({ text }) => says(text, /report|\bm?rl\b/),
+      ({ text }) => says(text, "reportingLimit"),
+      any,
+    );
+    const limits = ranked(
+      byName,
+      (one) => one.chosen,
+      (one) => !one.fromTitle && one.doubt !== "role",
+      any,
+    );
+    for (const limit of limits) limit.units = closest(beside("limit unit"), limit, all);
+    const [units, basis] = [beside("unit"), beside("basis")].map((candidates) => closest(candidates, field, all));
+    return Object.assign(field, { label: labelOf(field, results), flags: beside(...FLAG_ROLES), limits, units, basis });
   });
 }

@@ -1,114 +1,97 @@
 // Proposes a column's role: that of the first rule which both its header and its cells meet.
 import { isConcentrationUnit } from "../../properties/units";
-import { cellText } from "../cells";
 import { isNoSample } from "../concentrations";
-import { clockRole } from "./clock";
-import { answerOf, flagMeaning, isProse, isSign, namesLimit } from "./flags";
+import { answerOf, flagMeaning, isFreeText, isSign, namesLimit } from "./flags";
+import { relativeHeader } from "./headers";
 import type { Field, Role } from "./mapping";
 import { isControl, isPointName, isRoutine } from "./point-names";
-import { holdsNumbers, isFilled, isResult, shareOf } from "./table";
-import { namesCarbonAmount, relativeHeader, says, type Topic, withoutResultWords } from "./vocabulary";
+import { holdsNumbers, isAmount, isFull, isResult, most, shareOf, some, textsOf } from "./table";
+import { says, type Topic, withoutResultWords } from "./vocabulary";
 
-type Test = (field: Field) => boolean;
+type Test = (field: Field) => unknown;
 
-interface Rule {
+export interface Rule {
   role: Role;
   /** The header speaks of all of these, and of none of `unless`. */
-  header?: Topic[];
+  header?: (Topic | RegExp)[];
   unless?: Topic[];
   when?: Test;
+  doubt?: "role";
 }
 
-const share = ({ column }: Field, test: (text: string) => unknown): number =>
-  shareOf(column, (cell) => test(cellText(cell)));
-const some = (test: (text: string) => unknown) => (field: Field) => share(field, test) > 0;
-const most = (test: (text: string) => unknown) => (field: Field) => share(field, test) > 0.5;
-
-const numbers: Test = ({ column }) => holdsNumbers(column);
-const answers = most((text) => answerOf(text) !== undefined);
-const amounts = some((text) => isResult(text) && /\d/.test(text));
 const isUnit = (text: string): boolean => isConcentrationUnit(text) || relativeHeader(text)?.name === "";
-const isFreeText = (text: string): boolean => isProse(text) && flagMeaning(text) === "unknown";
-const codes: Test = (field) => share(field, isFreeText) < 1;
+const isFlag = (text: string): boolean => flagMeaning(text) !== "unknown";
+
+const answers: Test = (field) => most(field, (text) => answerOf(text) !== undefined);
+const codes: Test = (field) => shareOf(field, isFreeText) < 1;
+const words: Test = (field) => !holdsNumbers(field) && codes(field);
+const initials: Test = (field) => isFull(field) && textsOf(field).every((text) => /^\p{L}{2,3}$/u.test(text));
+const sampleTypes: Test = (field) => isFull(field) && some(field, isControl) && some(field, isRoutine);
+/** ND alone could as well be a result. */
+const onlyFlags: Test = (field) =>
+  !some(field, isAmount) && shareOf(field, isResult) < 1 && shareOf(field, (t) => isFlag(t) && !isNoSample(t)) === 1;
 
 /** A lone U or R may also name a well or a side. It is a flag among blanks or beside a J, where nothing says otherwise. */
 const signs: Test = (field) => {
-  if (numbers(field) || field.unit !== undefined || isPointName(field.text)) return false;
-  if (share(field, (text) => isSign(text) && !/^(?!nd)\p{L}{1,2}$/iu.test(text))) return codes(field);
-  if (says(field.text, "location", "vessel", "name", "purpose")) return false;
-  const isUsual = !field.column.cells.every(isFilled) || some((text) => /^\p{Lu}?[UJ]\p{Lu}?$/u.test(text))(field);
-  return isUsual && some(isSign)(field) && most((text) => flagMeaning(text) !== "unknown")(field);
+  if (!words(field) || field.unit !== undefined || isPointName(field.text)) return false;
+  if (some(field, (text) => isSign(text) && !/^(?!nd)\p{L}{1,2}$/iu.test(text))) return true;
+  const isUsual = !isFull(field) || some(field, (text) => /^\p{Lu}?[UJ]\p{Lu}?$/u.test(text));
+  return (
+    isUsual && !says(field.text, "location", "vessel", "name", "purpose") && some(field, isSign) && most(field, isFlag)
+  );
 };
-
-/** ND alone could as well be a result. */
-const onlyFlags: Test = (field) =>
-  !amounts(field) &&
-  share(field, isResult) < 1 &&
-  share(field, (text) => flagMeaning(text) !== "unknown" && !isNoSample(text)) === 1;
-
-const sampleTypes: Test = (field) =>
-  field.column.cells.every(isFilled) && some(isControl)(field) && some(isRoutine)(field);
 
 const namesResult: Test = (field) => {
   const rest = withoutResultWords(field.text);
-  return !rest || (!says(rest, "incidental", "purpose", "name") && (numbers(field) || isPointName(rest)));
+  return !rest || (!says(rest, "incidental", "purpose", "name") && (holdsNumbers(field) || isPointName(rest)));
 };
 
-const JAR_RULES: Rule[] = [
-  { role: "untreated", header: ["untreated"], when: amounts },
-  { role: "contact time", header: ["contactTime"], when: amounts },
-  { role: "dose", header: ["dose"], when: (field) => !field.compound && amounts(field) },
-  { role: "dose", when: (field) => namesCarbonAmount(field.column.heads.join(" ")) && amounts(field) },
-  { role: "mass", header: ["mass"], when: (field) => !field.compound && amounts(field) },
-  { role: "volume", header: ["volume"], when: (field) => !field.compound && amounts(field) },
-];
-
-const RULES: Rule[] = [
+export const RULES: Rule[] = [
   { role: "unused", header: ["date"], unless: ["flag"] },
-  { role: "step", header: ["step"] },
-  { role: "scenario", header: ["scenario"] },
-  { role: "time unit", header: ["timeUnit"] },
+  { role: "step", header: [/^step$/] },
+  { role: "scenario", header: [/^scenario$/] },
+  { role: "time unit", header: [/^time ?units?$/] },
   // Yes and no, under "Less than RL" or "Above MDL".
   { role: "not detected", header: ["undetected"], unless: ["statistic"], when: answers },
-  { role: "detected", header: ["above", "limit"], when: answers },
-  { role: "limit kind", header: ["kind"], unless: ["flag", "undetected"], when: most(namesLimit) },
+  { role: "detected", header: [/^(above|over|exceed|greater|über|größer)/, "limit"], when: answers },
+  {
+    role: "limit kind",
+    header: [/type|kind|name|code|vq$|\b(cd|art)\b/],
+    unless: ["flag", "undetected"],
+    when: (field) => most(field, namesLimit),
+  },
   { role: "unused", header: ["statistic"], unless: ["flag"], when: (field) => !signs(field) },
   { role: "limit unit", header: ["anyLimit", "unit"] },
-  { role: "reporting limit", header: ["limit"], when: amounts },
+  { role: "reporting limit", header: ["limit"], when: (field) => some(field, isAmount) },
   { role: "detected", header: ["detected"], when: answers },
   { role: "rejected", header: ["rejected"], when: answers },
   { role: "usable", header: ["usable"], when: answers },
-  { role: "reporting limit", header: ["anyLimit"], when: numbers },
-  { role: "unit", when: most(isUnit) },
-  { role: "unit", header: ["unit"], when: some((text) => isUnit(text) || /[/%]/.test(text)) },
-  { role: "basis", header: ["basis"] },
+  // The method's, or the law's.
+  { role: "reporting limit", header: ["anyLimit"], when: holdsNumbers, doubt: "role" },
+  { role: "unit", when: (field) => most(field, isUnit) },
+  { role: "unit", header: ["unit"], when: (field) => some(field, (text) => isUnit(text) || /[/%]/.test(text)) },
+  { role: "basis", header: [/speciation|reported as|expressed as/] },
   { role: "remark", header: ["remark"], when: (field) => !says(field.text, "flag") || !codes(field) },
   // Q is also a flow.
-  { role: "flag", header: ["flag"], when: (field) => codes(field) && !(/^q\b/i.test(field.text) && numbers(field)) },
-  { role: "flag", header: ["detected"], unless: ["limit"], when: (field) => !numbers(field) && codes(field) },
-  { role: "flag", header: ["undetected"], unless: ["limit"], when: (field) => !numbers(field) && codes(field) },
-  { role: "flag", when: (field) => Boolean(field.compound) && onlyFlags(field) },
-  { role: "result", unless: ["limit", "unit", "flag"], when: ({ compound }) => compound !== undefined },
+  { role: "flag", header: ["flag"], when: (field) => (/^q\b/i.test(field.text) ? words : codes)(field) },
+  { role: "flag", unless: ["limit"], when: (field) => says(field.text, "detected", "undetected") && words(field) },
+  { role: "flag", when: (field) => field.compound && onlyFlags(field) },
+  { role: "result", unless: ["limit", "unit", "flag"], when: (field) => field.compound },
   { role: "result", header: ["result"], when: namesResult },
-  { role: "remark", when: (field) => signs(field) && some(isFreeText)(field) },
+  { role: "remark", when: (field) => signs(field) && some(field, isFreeText) },
+  // ND under "Sampled by".
+  { role: "flag", header: ["incidental"], when: (field) => signs(field) && initials(field), doubt: "role" },
   { role: "flag", when: signs },
   { role: "sample type", header: ["purpose"] },
   { role: "sample type", unless: ["location", "name"], when: sampleTypes },
-  { role: "unused", header: ["compound"] },
-  { role: "unused", header: ["limit"] },
-  { role: "unused", header: ["analysis"] },
-  { role: "open", when: (field) => !some(isFilled)(field) || says(field.text, "location", "vessel", "name") },
-  { role: "remark", when: (field) => !field.column.fromTitle && most((text) => text.split(" ").length > 4)(field) },
+  { role: "unused", when: (field) => says(field.text, "compound", "limit", /test ?type|column ?number|^cas/) },
+  { role: "open", when: (field) => field.fromTitle || says(field.text, "location", "vessel", "name") },
+  { role: "remark", when: (field) => most(field, (text) => text.split(" ").length > 4) },
 ];
 
-const ruleFor = (field: Field, rules: Rule[]): Rule | undefined =>
-  rules.find(
-    ({ header = [], unless = [], when }) =>
-      header.every((topic) => says(field.text, topic)) && !says(field.text, ...unless) && (when?.(field) ?? true),
-  );
-
-export function proposeRole(field: Field, jars = false): Role {
-  const ofJars = jars ? ruleFor({ ...field, text: field.text.replace(/ ?[[(].*/, "") }, JAR_RULES) : undefined;
-  const clock = jars || field.compound || field.column.owner ? undefined : clockRole(field.column);
-  return ofJars?.role ?? clock ?? ruleFor(field, RULES)?.role ?? "open";
+export function ruleFor(field: Field, rules: Rule[]): Pick<Field, "role" | "doubt"> | undefined {
+  const meets = ({ header = [], unless = [], when }: Rule): unknown =>
+    header.every((topic) => says(field.text, topic)) && !says(field.text, ...unless) && (!when || when(field));
+  const rule = rules.find(meets);
+  return rule && { role: rule.role, doubt: rule.doubt };
 }

@@ -1,209 +1,176 @@
-// Reads a result with all that the table says of it: its flags, its unit and its reporting limit.
-import { concentrationUnit, convertConcentration, isConcentrationUnit } from "../../properties/units";
+// From mapped tables to samples: tells their points apart, and reads the results that are wanted.
 import { memoize } from "../../properties/units-parse";
-import { looseKey } from "../cells";
-import { type Concentration, readConcentration } from "../concentrations";
-import type { Place } from "../grid";
-import { decimalMarks, type NumberReader, numberReader } from "../numbers";
-import { type ImportOptions, OpenQuestion } from "../options";
-import type { Reading } from "../reading";
-import { ALKALINITY, PH } from "./compound-names";
-import type { Entry } from "./entries";
-import { flagMeaning, isSign, limitInFlag, splitFlag } from "./flags";
-import { type Field, JAR_ROLES, type Mapping, type ResultColumn, type Role, textAt } from "./mapping";
-import { askWhose, FlagReader, type Qualifier, qualifiersOf } from "./qualifiers";
-import { valuesOf } from "./table";
-import { tidy } from "./times";
-import { limitInTitles, unitInTitles } from "./titles";
-import { concentrationHeader, isRelative, RELATIVE, relativeHeader, says, usualSpelling } from "./vocabulary";
+import { LIMITS } from "../../study/study";
+import { foldName } from "../../study/tables/spec";
+import { looseKey, quote } from "../cells";
+import { unique } from "../lists";
+import { tidy } from "../numbers";
+import { OpenQuestion } from "../options";
+import type { Analyte } from "./compound-names";
+import { following } from "./decisions";
+import { type Entry, findEntries, placeOfEntry } from "./entries";
+import { CLOCK_ROLES, type Field, FLAG_ROLES, having, type Mapping, OTHER_ROLES } from "./mapping";
+import { MeasureReader, type Numbers } from "./measures";
+import { placePoints } from "./points";
+import { proposeMapping } from "./propose";
+import { gatherSeries, type Sample } from "./series";
+import { some, type Table, textAt, textsOf } from "./table";
+import type { TableReading } from "./table-reading";
+import type { Target } from "./targets";
+import { bedVolumeDays, type Clock, clockOf, daysSince } from "./times";
 
-export interface Measure {
-  /** 0 for a non-detect. */
-  value: number;
-  detected: boolean;
-  /** The reporting limit of a non-detect, where it is known. */
-  limit?: number;
-  unit: string;
+/** One table while it is read. */
+interface Source {
+  mapping: Mapping;
+  measures: MeasureReader;
+  clock: Clock;
+  entries: Entry[];
 }
 
-export interface MeasureRequest {
-  options: ImportOptions;
-  /** The unit of a compound for which the table gives none. It wins over the option. */
-  unitOf?(compound: string): string | undefined;
-}
+const NON_DETECTS = { half: "half their limit", zero: "0", limit: "their limit" };
+const DWTDT_COLUMNS = ["type", "time", "concentration", "compound"];
 
-type Limit = ResultColumn["limits"][number];
-
-/** The shares of its limit that databases store for a non-detect. */
-const SUBSTITUTES = [1 / 2, Math.SQRT1_2, 1 / 10];
-const NUMERIC_ROLES: Role[] = [
-  ...JAR_ROLES,
-  "elapsed time",
-  "bed volumes",
-  "result",
-  "reporting limit",
-  "meter",
-  "flow",
-];
-
-/** A reader for each column, which knows the decimal marks of the whole table. */
-export function numberReaders({ table, fields }: Mapping, options: ImportOptions): (field: Field) => NumberReader {
-  const numeric = fields.filter(({ role }) => NUMERIC_ROLES.includes(role));
-  const context = {
-    decimal: options.decimalMark,
-    elsewhere: new Set(numeric.flatMap(({ column }) => [...decimalMarks(valuesOf(column))])),
-    doubtPoints: table.grid.text?.separator !== ",",
-  };
-  const readers = new Map<Field, NumberReader>();
-  return (one) => readers.get(one) ?? readers.set(one, numberReader(valuesOf(one.column), context)).get(one)!;
-}
-
-const relativeUnit = memoize((typed) => relativeHeader(typed)?.unit);
-
-/** Adds the "as N" of a name or a column to its unit. Alkalinity by mass is always as CaCO3. */
-function unitFor({ analyte, result, row }: Entry, typed: string): string {
-  const relative = relativeUnit(typed);
-  if (relative) return relative;
-  const inColumn = /^(?:as )?(N|C|CaCO3)$/i.exec(textAt(result.basis, row))?.[1];
-  const counted = analyte.basis ?? inColumn ?? (analyte.name === ALKALINITY ? "CaCO3" : undefined);
-  return concentrationUnit(typed).basis === "mass" && counted ? `${typed} as ${counted}` : typed;
-}
-
-function sameUnit(entry: Entry, ...units: [string, string]): boolean {
-  const [one, other] = units.map((unit) => unitFor(entry, unit));
-  return one === other || (!units.some(relativeUnit) && usualSpelling(one) === usualSpelling(other));
-}
-
-/** Reads the results of one table. */
-export class MeasureReader {
-  readonly numbers: (field: Field) => NumberReader;
-  readonly flags: FlagReader;
-  private readonly titleUnit?: string;
-  private readonly titleLimit?: string;
-
-  constructor(
-    mapping: Mapping,
-    private readonly request: MeasureRequest,
-    private readonly reading: Reading,
-  ) {
-    this.numbers = numberReaders(mapping, request.options);
-    this.flags = new FlagReader(reading);
-    this.titleUnit = mapping.compounds[0]?.unit ?? unitInTitles(mapping.table.titles);
-    this.titleLimit = limitInTitles(mapping.table.titles);
-  }
-
-  /** Undefined for a result that is left out, or has a fault. */
-  read(entry: Entry): Measure | undefined {
-    const { result, row } = entry;
-    const [cell, numbers] = [result.field.column.cells[row], this.numbers(result.field)];
-    const text = typeof cell === "string" ? textAt(result.field, row) : "";
-    const isWord = /^\D+$/.test(text) && (this.flags.isChosen(text) || isSign(text) || /^n\.? ?b\.?$/i.test(text));
-    const { bare, flag } = isWord ? { bare: "", flag: text } : splitFlag(text);
-    const all: Qualifier[] = [
-      ...(flag ? [{ text: flag, meaning: flagMeaning(flag) }] : []),
-      ...qualifiersOf(result, row),
-    ];
-    const qualifier = this.flags.gravest(all, result, row);
-    if (qualifier && qualifier.meaning !== "non-detect") return undefined;
-    const read = this.reading.attempt(
-      () => result.field.column.place(row),
-      (): Concentration | undefined => {
-        const found = readConcentration(text ? bare : cell, numbers);
-        if (!found && !qualifier) this.reading.note("Cells such as NA or a dash count as not sampled.");
-        if (!qualifier && found?.detected && found.value < 0)
-          throw new RangeError("A concentration cannot be negative. Write a non-detect like <2.");
-        if (!qualifier || (found && !found.detected && found.limit)) return found;
-        if (found?.detected && found.value > 0) return { detected: false, limit: found.value, unit: found.unit };
-        return readConcentration(all.map((one) => limitInFlag(one.text)).find(Boolean) ?? "ND", numbers);
-      },
+/** Fills in the entries' steps, counted from 1. */
+function readSteps(entries: Entry[], fields: Field[], numbers: Numbers, reading: TableReading): void {
+  const [[steps], { firstStep }] = [having(fields, "step").filter((one) => textsOf(one).length), reading.options];
+  if (!steps) return;
+  const first = Number(firstStep ?? !some(steps, (step) => Number(step) === 0));
+  const isDwtdt = DWTDT_COLUMNS.every((key) => fields.some(({ name }) => looseKey(name) === key));
+  if (!firstStep && !first) reading.note("The table counts steps from 0. They now count from 1.");
+  if (!firstStep && first && isDwtdt && !having(fields, "unit").length)
+    reading.fault(
+      "The table looks like the DWTDT's, whose steps count from 0, but no step is 0.",
+      steps.place(),
+      "firstStep",
     );
-    const unit = read && this.unit(entry, read.unit);
-    if (!read || unit === undefined) return undefined;
-    if (read.detected && read.value) return { value: read.value, detected: true, unit };
-    const [stated = 0, words] = [read.detected ? 0 : read.limit, qualifier?.text ?? text];
-    // A number beside a flag need not be the limit: it may be an estimate, or what a database puts in its place.
-    const isBelow = !stated || says(words, "reportingLimit");
-    const isBeside = qualifier?.companion && result.limits.length && !result.limits.some(({ doubtful }) => doubtful);
-    const listed = (unit && !isRelative(unit) && (isBelow || isBeside) && this.limit(entry, unit, words)) || 0;
-    const isTrace = /^[<≤]$/.test(words) && stated > 0 && stated < listed && all.some((one) => /^J$/i.test(one.text));
-    if (isTrace) this.reading.note('Results marked both "<" and "J" are estimates below the limit, at their values.');
-    if (isTrace) return { value: stated, detected: true, unit };
-    const limit =
-      isBelow || SUBSTITUTES.some((share) => Math.abs(stated / listed / share - 1) < 0.01)
-        ? Math.max(stated, listed)
-        : stated;
-    return { value: 0, detected: read.detected, limit: limit || undefined, unit };
-  }
-
-  private unit(entry: Entry, own: string | undefined): string | undefined {
-    const { analyte, result, row, mapping } = entry;
-    if (analyte.name === PH) return "";
-    const { options, unitOf } = this.request;
-    const inHeader = result.field.unit;
-    // Beside results that have no unit in their headers, a column of units is for those.
-    const isOthers = inHeader && (result.unit?.column.fromTitle || mapping.results.some(({ field }) => !field.unit));
-    const inRow = isOthers ? "" : textAt(result.unit, row);
-    if (own === "%" && [inHeader, this.titleUnit, inRow].some((one) => one && relativeUnit(one)))
-      return RELATIVE.percent;
-    // A non-detect without a value may have no unit but that of its limit.
-    const ofLimit = (/[1-9]/.test(textAt(result.field, row)) ? [] : result.limits)
-      .map(({ unit, field }) => textAt(unit, row) || (field.unit ?? /\d ?(\D+)$/.exec(textAt(field, row))?.[1]))
-      .find(Boolean);
-    const inName = concentrationHeader(textAt(mapping.compounds[0], row)).unit;
-    const inTable = own ?? (inRow || inHeader) ?? inName ?? (result.unit && ofLimit);
-    const unit = inTable ?? this.titleUnit ?? unitOf?.(analyte.name) ?? options.unit ?? ofLimit;
-    if (!inTable && this.titleUnit) this.reading.note(`The results are in ${unit}, as a title or a footnote says.`);
-    const place = (): Place => (own ? result.field : result.unit)?.column.place(row) ?? result.field.column.place();
-    return this.reading.attempt(place, () => {
-      if (!unit)
-        throw new OpenQuestion('These concentrations have no unit. Add it to the header, as in "[ng/L]".', "unit");
-      if (!own && inRow && inHeader && !sameUnit(entry, inRow, inHeader))
-        throw new RangeError(`The header says ${inHeader}, but this row's unit is ${inRow}. Remove one of the two.`);
-      if (unit === inRow && !relativeUnit(unit) && !isConcentrationUnit(unit))
-        throw new OpenQuestion(`"${unit}" is no concentration in water. Correct it, or leave such rows out.`, "rows");
-      return unitFor(entry, unit);
+  for (const entry of entries.filter(({ row }) => textAt(steps, row)))
+    entry.step = reading.attempt(steps.place(entry.row), () => {
+      const step = numbers(steps).number(steps.cells[entry.row])!;
+      if (Number.isInteger(step) && step >= first) return step + 1 - first;
+      throw new RangeError(`A step is a whole number from ${first} up, not ${quote(step)}.`);
     });
-  }
+}
 
-  /** From the first column that has one in this row, or the one that `words` such as <MDL name; else from the option. */
-  private limit(entry: Entry, unit: string, words: string): number | undefined {
-    const { result, row, mapping } = entry;
-    const inUnit = (limit: Concentration | undefined, bare: string): number | undefined => {
-      const value = limit?.detected ? limit.value : limit?.limit;
-      return value ? tidy(convertConcentration(value, unitFor(entry, limit?.unit ?? bare), unit)) : undefined;
-    };
-    const filled = result.limits.filter(
-      ({ field, kind }) => /^[^-]*[1-9]/.test(textAt(field, row)) && !says(textAt(kind, row), "statistic"),
-    );
-    const wantsDetection = says(words, "limit") && !says(words, "reportingLimit");
-    const isWanted = ({ field, kind }: Limit): boolean =>
-      (!kind && !wantsDetection) || says(textAt(kind, row) || field.text, "reportingLimit") !== wantsDetection;
-    const found = filled.find(isWanted) ?? filled[0];
-    if (!found) {
-      const { reportingLimit } = this.request.options;
-      if (!reportingLimit && this.titleLimit)
-        this.reading.note(`The reporting limit is ${this.titleLimit}, as a title or a footnote says.`);
-      try {
-        return inUnit(readConcentration(reportingLimit ?? this.titleLimit, numberReader()), unit);
-      } catch (error) {
-        this.reading.refuse(`The reporting limit cannot be used. ${(error as RangeError).message}`);
-      }
+/** Fills in what each entry's row says of its time, scenario and step. */
+function openTable(mapping: Mapping, entries: Entry[], others: Field[], reading: TableReading): Source {
+  const measures = new MeasureReader(mapping, reading);
+  const [clock, [scenarios]] = [
+    clockOf(mapping, measures.numbers, reading, others),
+    having(mapping.fields, "scenario"),
+  ];
+  readSteps(entries, mapping.fields, measures.numbers, reading);
+  const spellings = new Map(reading.study.scenarios.map(({ name }) => [foldName(name), name]));
+  for (const entry of entries) {
+    const scenario = textAt(scenarios, entry.row) || reading.options.scenario;
+    entry.scenario = scenario && (spellings.get(foldName(scenario)) ?? scenario);
+    try {
+      entry.at = clock.read(entry.row) ?? NaN;
+    } catch (error) {
+      // Any other time that cannot be read is a fault only once its point is known to be wanted.
+      if (error instanceof OpenQuestion) reading.refuse(error.message, placeOfEntry(entry, "time"), error.option);
+      if (!(error instanceof RangeError)) throw error;
     }
-    const { field } = found;
-    const bare = field.unit ?? (textAt(found.unit, row) || undefined);
-    const sharers = mapping.results.filter(({ limits }) => limits.some((one) => one.field === field));
-    const unitsDiffer = !bare && !field.of && new Set(sharers.map((one) => one.field.unit)).size > 1;
-    if (found.doubtful || unitsDiffer) return void askWhose(found, row, "limit", this.reading);
-    const isOthers = (other: Limit): boolean =>
-      other !== found && looseKey(found.unit?.text).replace(/units?$/, "") === looseKey(other.field.text);
-    return this.reading.attempt(
-      () => field.column.place(row),
-      () => {
-        if (bare && !field.unit && result.limits.some(isOthers) && !sameUnit(entry, bare, unit))
-          throw new RangeError(`This limit could be in ${unit} or in ${bare}. Add its unit to its header.`);
-        const limit = readConcentration(field.column.cells[row], this.numbers(field));
-        return inUnit(limit, bare ?? (textAt(result.unit, row) || result.field.unit) ?? unit);
-      },
-    );
   }
+  return { mapping, measures, clock, entries };
+}
+
+/** One count of bed volumes beside several ports may be of any one bed, or of the beds before each port. */
+function bedVolumeTimes(
+  clock: Field,
+  targets: (Target | undefined)[],
+  reading: TableReading,
+): (sample: Sample) => number {
+  const ports = unique(targets).filter((one) => one?.kind === "effluent");
+  const chosen = Number(/^step (\d+)$/i.exec(clock.of ?? "")?.[1]) || undefined;
+  if (unique(ports.map((one) => one?.vessel ?? one?.step)).length > 1 && !chosen && clock.of !== "each") {
+    const choices = `"${clock.name}=bed volumes of step 1" for the beds up to that step, or "of each" for those before each port`;
+    reading.askAbout(clock, `The table has several ports. Say whose bed volumes these are: ${choices}.`);
+  }
+  const sole = ports.length === 1 ? ports[0] : undefined;
+  const days = memoize((bed) => {
+    const { scenario, step } = JSON.parse(bed) as Sample;
+    return reading.attempt(clock.place(), () => bedVolumeDays(reading, scenario, step)) ?? NaN;
+  });
+  return ({ time, scenario = sole?.scenario, step = sole?.step }) =>
+    tidy(time * days(JSON.stringify({ scenario, step: chosen ?? step })));
+}
+
+function samplesOf(source: Source, targets: Map<string, Target>, start: number, reading: TableReading): Sample[] {
+  const { mapping, measures, clock, entries } = source;
+  const [role, ownStep] = [mapping.clock?.role, Number(reading.options.step) || undefined];
+  let timeOf = ({ time }: Sample): number => (role === "date" ? daysSince(start, time) : time);
+  if (role === "bed volumes")
+    timeOf = bedVolumeTimes(
+      mapping.clock!,
+      entries.map(({ label }) => targets.get(label)),
+      reading,
+    );
+  const samples: Sample[] = [];
+  for (const entry of entries.filter(({ label }) => targets.has(label))) {
+    const { kind, vessel, scenario = entry.scenario, step = entry.step ?? ownStep } = targets.get(entry.label)!;
+    if (kind === "influent" && (entry.step ?? 1) !== 1 && mapping.point) {
+      reading.note("Left out influent samples of later steps: a later bed is fed by the one before it.");
+      continue;
+    }
+    const undated = 'Effluent needs a column that says when each sample was taken, such as "Date" or "Bed volumes".';
+    if (!role && kind === "effluent") reading.refuse(undated, placeOfEntry(entry), "columns");
+    if (!role) reading.note("No column says when the samples were taken, so they count as a steady influent.", "study");
+    if (Number.isNaN(entry.at)) reading.attempt(placeOfEntry(entry, "time"), () => clock.read(entry.row));
+    const measure = measures.read(entry);
+    if (!measure) continue;
+    const sample = {
+      ...measure,
+      entry,
+      compound: entry.analyte.name,
+      kind,
+      scenario,
+      step,
+      vessel,
+      time: entry.at,
+      timeUnit: clock.unit,
+    };
+    samples.push({ ...sample, time: timeOf(sample), step: kind === "effluent" && !vessel ? step : undefined });
+  }
+  measures.flags.report();
+  return samples.filter(({ time }) => !Number.isNaN(time));
+}
+
+function readSamples(mappings: Mapping[], isWanted: (analyte: Analyte) => boolean, reading: TableReading): Sample[] {
+  const fields = mappings.flatMap((mapping) => mapping.fields);
+  const sources = mappings.flatMap((mapping) => {
+    const entries = findEntries(mapping, reading, isWanted);
+    return entries.length ? openTable(mapping, entries, fields, reading) : [];
+  });
+  const entries = sources.flatMap((source) => source.entries);
+  if (!entries.length) return [];
+  const targets = placePoints(entries, reading, unique(mappings.map(({ table }) => table.grid)).length > 1);
+  const dated = entries.filter(({ mapping, at, label }) => mapping.clock?.role === "date" && at && targets.has(label));
+  const start = dated.length ? reading.findStart(dated.reduce((least, { at }) => Math.min(least, at), Infinity)) : NaN;
+  const all = sources.flatMap((source) => samplesOf(source, targets, start, reading));
+  const samples = all.filter(({ time }) => time >= 0);
+  if (all.length && !samples.length)
+    reading.refuse(`All results are from before ${reading.start}.`, undefined, "startDate");
+  const early = `Left out the results from before the start date (${all.length - samples.length}).`;
+  if (samples.length < all.length) reading.note(`${early} Set an earlier start date to keep them.`);
+  return samples;
+}
+
+/** The series of one file's tables. Faults go to `reading`; what comes back is then incomplete. */
+export function readSeries(
+  tables: Table[],
+  isWanted: (analyte: Analyte) => boolean,
+  reading: TableReading,
+): Sample[][] {
+  const mappings = tables.map((table) => proposeMapping(table, reading));
+  const roles = [...CLOCK_ROLES, ...OTHER_ROLES, ...FLAG_ROLES];
+  const samples = following(mappings, reading, roles, () => readSamples(mappings, isWanted, reading));
+  if (unique(samples.map(({ scenario }) => scenario)).length > 1 + LIMITS.scenarios)
+    reading.refuse(`The table names more than ${LIMITS.scenarios} scenarios, which is the limit.`);
+  const rule = NON_DETECTS[reading.options.nonDetects ?? reading.study.nonDetects ?? "half"];
+  const below = samples.filter(({ limit, kind }) => limit && kind === "influent").length;
+  const bare = samples.filter(({ detected, limit }) => !detected && !limit).length;
+  if (below) reading.note(`Influent non-detects (${below}) count as ${rule}. Set non-detects for another rule.`);
+  if (bare)
+    reading.note(`Non-detects with no reporting limit (${bare}) count as 0. Set the reporting limit to give them one.`);
+  return gatherSeries(samples, reading);
 }

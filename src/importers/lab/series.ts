@@ -1,194 +1,147 @@
-// From tables to series: maps the tables, tells their points apart, and reads the results that are wanted.
-import { memoize } from "../../properties/units-parse";
-import { LIMITS, type Study } from "../../study/study";
-import { foldName } from "../../study/tables/spec";
-import { listed } from "../../study/wording";
-import { formatDate, looseKey, quote } from "../cells";
-import { OpenQuestion } from "../options";
-import type { Reading } from "../reading";
-import { refuseUnknownColumns, reportMappings } from "./decisions";
-import { type Entry, type EntryRequest, findEntries } from "./entries";
-import { labelEntries } from "./labels";
-import { type Mapping, textAt, withRole } from "./mapping";
-import { type PointRequest, Points } from "./points";
-import { proposeMapping } from "./propose";
-import { withoutShares } from "./relative";
-import { MeasureReader, type MeasureRequest } from "./samples";
-import { type Table, valuesOf } from "./table";
-import { bedVolumeDays, type Clock, clockOf, daysSince, findStart, tidy } from "./times";
-import { gatherSeries, placeOfEntry, type Sample, type TracedSeries } from "./traced-series";
+// Gathers samples into series: one value for each time, in one unit.
+import { valueAt } from "../../numerics/curve";
+import { mean } from "../../numerics/statistics";
+import { concentrationUnit, convert, convertConcentration, toSI } from "../../properties/units";
+import { Lookup } from "../../simulation/prepare/lookup";
+import { influentOf, readInfluent } from "../../simulation/prepare/series";
+import { describePlace } from "../../study/problem";
+import type { EffluentSeries, InfluentSeries, PerPoint } from "../../study/rows/beds";
+import { groupsOf } from "../lists";
+import { tidy } from "../numbers";
+import { defined } from "../reading";
+import { type Entry, placeOfEntry } from "./entries";
+import { isRelative, PERCENT } from "./headers";
+import type { Measure } from "./measures";
+import type { TableReading } from "./table-reading";
+import type { Target } from "./targets";
 
-export type SeriesRequest = EntryRequest & PointRequest & MeasureRequest;
-
-/** One table while it is read. */
-interface Source {
-  mapping: Mapping;
-  measures: MeasureReader;
-  clock: Clock;
-  entries: Entry[];
+export interface Sample extends Measure, Target {
+  compound: string;
+  time: number;
+  timeUnit: string;
+  /** Absent for one that the study had. */
+  entry?: Entry;
+  /** Beside an alkalinity. */
+  pH?: Pick<Sample, "value" | "entry">;
 }
 
-const DWTDT_COLUMNS = ["type", "time", "concentration", "compound"];
+export type SeriesRow = InfluentSeries & EffluentSeries;
 
-/** Reads a row's step, counted from 1. */
-function stepReader(
-  mapping: Mapping,
-  { numbers }: MeasureReader,
-  reading: Reading,
-): (row: number) => number | undefined {
-  const [steps, { firstStep }] = [withRole(mapping, "step"), reading.options];
-  if (!steps || !valuesOf(steps.column).length) return () => undefined;
-  const { cells, place } = steps.column;
-  const first = Number(firstStep ?? (valuesOf(steps.column).some((step) => Number(step) === 0) ? 0 : 1));
-  const isDwtdt = DWTDT_COLUMNS.every((key) => mapping.fields.some(({ name }) => looseKey(name) === key));
-  if (!firstStep && !first) reading.note("The table counts steps from 0. They now count from 1.");
-  if (!firstStep && first && isDwtdt && !withRole(mapping, "unit"))
-    reading.fault(
-      "The table looks like the DWTDT's, whose steps count from 0, but no step is 0.",
-      place(),
-      "firstStep",
-    );
-  return (row) =>
-    reading.attempt(place(row), () => {
-      const step = numbers(steps).number(cells[row]);
-      if (step === undefined || (Number.isInteger(step) && step >= first))
-        return step === undefined ? step : step + 1 - first;
-      throw new RangeError(`A step is a whole number from ${first} up, not ${quote(cells[row])}.`);
-    });
-}
+/** Half such a limit would be no estimate of the water, but several times what was ever found in it. */
+export const FAR_ABOVE = 5;
+/** Beyond this, a share is a percentage that was not marked as one. Displacement peaks stay far below it. */
+const LARGEST_SHARE = 10;
 
-/** The table's entries, each with what its row says of its time, scenario and step. */
-function openTable(mapping: Mapping, siblings: Mapping[], request: SeriesRequest, reading: Reading): Source[] {
-  const entries = findEntries(mapping, request, reading);
-  if (!entries.length) return [];
-  const measures = new MeasureReader(mapping, request, reading);
-  const [clock, stepAt] = [
-    clockOf(mapping, measures.numbers, siblings, reading, request.options.timeUnit),
-    stepReader(mapping, measures, reading),
-  ];
-  const scenarios = withRole(mapping, "scenario");
-  const spellings = new Map(request.study.scenarios.map(({ name }) => [foldName(name), name]));
-  for (const entry of entries) {
-    const scenario = textAt(scenarios, entry.row) || request.options.scenario;
-    entry.scenario = scenario && (spellings.get(foldName(scenario)) ?? scenario);
-    entry.step = stepAt(entry.row);
-    try {
-      entry.at = clock.read(entry.row) ?? NaN;
-    } catch (error) {
-      // Any other time that cannot be read is a fault only once its point is known to be wanted.
-      if (error instanceof OpenQuestion) reading.refuse(error.message, placeOfEntry(entry, "time"), error.option);
-      if (!(error instanceof RangeError)) throw error;
-    }
-  }
-  return [{ mapping, measures, clock, entries }];
-}
+/** One value where all points agree. */
+export const perPoint = (values: (number | undefined)[]): PerPoint | undefined =>
+  values.every((value) => value === values[0]) ? values[0] : values.map((value) => value ?? null);
 
-/** One count of bed volumes beside several ports may be of any one bed, or of the beds before each port. */
-function bedVolumeTimes(
-  { mapping, entries }: Source,
-  points: Points,
-  study: Study,
-  reading: Reading,
-): (sample: Sample) => number {
-  const clock = mapping.clock!;
-  const ports = [...new Set(entries.map(({ label }) => points.of(label)))].filter((one) => one?.kind === "effluent");
-  const chosen = Number(/^step (\d+)$/i.exec(clock.of ?? "")?.[1]) || undefined;
-  clock.asked = new Set(ports.map((one) => one?.vessel ?? one?.step)).size > 1 && !chosen && clock.of !== "each";
-  const question = `The table has several ports. Say whose bed volumes these are: "${clock.name}=bed volumes of step 1" for the beds up to that step, or "of each" for those before each port.`;
-  if (clock.asked) reading.refuse(question, clock.column.place(), "columns");
-  const sole = ports.length === 1 ? ports[0] : undefined;
-  const days = memoize((bed) => {
-    const { scenario, step } = JSON.parse(bed) as Sample;
-    return reading.attempt(clock.column.place(), () => bedVolumeDays(study, scenario, step, reading)) ?? NaN;
+export function rowOf(series: Sample[], like: Partial<SeriesRow> = {}): SeriesRow {
+  const [{ compound, unit, timeUnit, scenario, step, vessel }] = series;
+  return defined({
+    compound,
+    unit,
+    timeUnit,
+    scenario,
+    step,
+    vessel,
+    ...like,
+    time: series.map(({ time }) => time),
+    concentration: series.map(({ value }) => value),
+    reportingLimit: perPoint(series.map(({ limit }) => limit)),
+    pH: perPoint(series.map(({ pH }) => pH?.value)),
   });
-  return ({ time, scenario = sole?.scenario, step = sole?.step }) =>
-    tidy(time * days(JSON.stringify({ scenario, step: chosen ?? step })));
 }
 
-function readSamples(
-  source: Source,
-  points: Points,
-  start: number,
-  request: SeriesRequest,
-  reading: Reading,
-): Sample[] {
-  const { mapping, measures, clock, entries } = source;
-  const role = mapping.clock?.role;
-  const ofBedVolumes = role === "bed volumes" ? bedVolumeTimes(source, points, request.study, reading) : undefined;
-  const samples = entries.flatMap((entry): Sample[] => {
-    const target = points.of(entry.label);
-    if (!target) return [];
-    const {
-      kind,
-      vessel,
-      scenario = entry.scenario,
-      step = entry.step ?? (Number(request.options.step) || undefined),
-    } = target;
-    if (kind === "influent" && (entry.step ?? 1) !== 1 && mapping.point) {
-      reading.note("Left out influent samples of later steps: a later bed is fed by the one before it.");
-      return [];
-    }
-    const undated = 'Effluent needs a column that says when each sample was taken, such as "Date" or "Bed volumes".';
-    if (!role && kind === "effluent") reading.refuse(undated, placeOfEntry(entry), "columns");
-    if (!role) reading.note("No column says when the samples were taken, so they count as a steady influent.", "study");
-    if (Number.isNaN(entry.at)) reading.attempt(placeOfEntry(entry, "time"), () => clock.read(entry.row));
-    const measure = measures.read(entry);
-    if (!measure) return [];
-    const sample = { ...measure, entry, kind, scenario, step, vessel, time: entry.at, timeUnit: clock.unit };
-    const time = ofBedVolumes?.(sample) ?? (role === "date" ? daysSince(start, entry.at) : entry.at);
-    return Number.isNaN(time) ? [] : [{ ...sample, time, step: kind === "effluent" && !vessel ? step : undefined }];
-  });
-  measures.flags.report();
-  return samples;
+const scaled = (sample: Sample, unit: string, factor: number): Sample => ({
+  ...sample,
+  unit,
+  value: tidy(sample.value * factor),
+  limit: tidy(sample.limit! * factor) || undefined,
+});
+
+export function inUnits(
+  sample: Sample,
+  { unit, timeUnit }: Pick<Sample, "unit" | "timeUnit">,
+  reading: TableReading,
+): Sample {
+  const time =
+    sample.timeUnit === timeUnit ? sample.time : tidy(convert(sample.time, sample.timeUnit, timeUnit, "time"));
+  if (sample.unit === unit) return { ...sample, time, timeUnit };
+  const factor = reading.attempt(placeOfEntry(sample.entry!), () => convertConcentration(1, sample.unit, unit));
+  return { ...scaled(sample, unit, factor ?? 1), time, timeUnit };
 }
 
-function noteNonDetects(samples: Sample[], { options, study }: SeriesRequest, reading: Reading): void {
-  const rules = { half: "half their limit", zero: "0", limit: "their limit" };
-  const rule = rules[options.nonDetects ?? study.nonDetects ?? "half"];
-  const influent = samples.filter(({ limit, kind }) => limit && kind === "influent").length;
-  const bare = samples.filter(({ detected, limit }) => !detected && !limit).length;
-  if (influent) reading.note(`Influent non-detects (${influent}) count as ${rule}. Set non-detects for another rule.`);
-  if (bare)
-    reading.note(`Non-detects with no reporting limit (${bare}) count as 0. Set the reporting limit to give them one.`);
-}
-
-function readMappings(mappings: Mapping[], request: SeriesRequest, reading: Reading): TracedSeries[] {
-  refuseUnknownColumns(mappings, request, reading);
-  reading.stopAtFaults();
-  const sources = mappings.flatMap((mapping) => openTable(mapping, mappings, request, reading));
-  const entries = sources.flatMap((source) => source.entries);
-  const labels = labelEntries(entries, request, new Set(mappings.map(({ table }) => table.grid)).size > 1);
-  const points = new Points(entries, labels, request, reading);
-  if (points.open.size) reading.stopAtFaults();
-  const mixed = listed([...labels.alternating].filter(([, own]) => own.some(points.of)).map(([name]) => quote(name)));
-  if (mixed)
-    reading.note(
-      `Samples of one point differ under ${mixed}, and count as one series. Set the rows to keep some only.`,
-    );
-
-  const dated = entries.filter(({ mapping, at, label }) => mapping.clock?.role === "date" && at && points.of(label));
-  const first = dated.reduce((least, { at }) => Math.min(least, at), Infinity);
-  const start = dated.length ? findStart(first, request.study, reading) : undefined;
-  const all = sources.flatMap((source) => readSamples(source, points, start ?? NaN, request, reading));
-  const samples = all.filter(({ time }) => time >= 0);
-  const early = `Left out the results from before the start date (${all.length - samples.length}).`;
-  if (all.length && !samples.length)
-    reading.refuse(`All results are from before ${formatDate(start!)}.`, undefined, "startDate");
-  if (samples.length < all.length) reading.note(`${early} Set an earlier start date to keep them.`);
-  noteNonDetects(samples, request, reading);
-  if (new Set(samples.map(({ scenario }) => scenario)).size > 1 + LIMITS.scenarios)
-    reading.refuse(`The table names more than ${LIMITS.scenarios} scenarios, which is the limit.`);
-  const gather = (some: Sample[]): TracedSeries[] => gatherSeries(some, request.options, reading);
-  const startDate = start === undefined ? undefined : formatDate(start);
-  return gather(withoutShares(samples, request.study, gather, reading)).map((traced) => ({ ...traced, startDate }));
-}
-
-/** The series of one file's tables. Faults go to `reading`; what comes back is then incomplete. */
-export function readSeries(tables: Table[], request: SeriesRequest, reading: Reading): TracedSeries[] {
-  const mappings = tables.map((table) => proposeMapping(table, request, reading));
-  try {
-    return readMappings(mappings, request, reading);
-  } finally {
-    reportMappings(mappings, request.study, reading);
+/** One sample in place of those taken at the same time. */
+function merged(same: Sample[], reading: TableReading): Sample {
+  const [first] = same;
+  const other = same.find(({ value, limit }) => value !== first.value || limit !== first.limit);
+  if (!other) return first;
+  if (reading.options.duplicates !== "mean") {
+    const [{ cell, line }, place] = [first, other].map(({ entry }) => placeOfEntry(entry!));
+    const [found, where] = [
+      `${first.compound} has another result`,
+      describePlace({ path: [], message: "", place: { cell, line } }),
+    ];
+    if (!first.entry!.mapping.clock) reading.refuse(`${found} at ${where}, and no column says when.`, place, "columns");
+    reading.ask(`${found} for this time, at ${where}. Delete one.`, place, "duplicates");
   }
+  reading.note(
+    "Results for the same compound, point and time were averaged; a non-detect among them counts as half its limit.",
+  );
+  const highest = Math.max(...same.map(({ value }) => value));
+  if (!highest) return same.reduce((a, b) => ((b.limit ?? Infinity) < (a.limit ?? Infinity) ? b : a));
+  const telling = same.filter(({ limit = 0 }) => limit <= FAR_ABOVE * highest);
+  return { ...first, value: tidy(mean(telling.map(({ value, limit = 0 }) => value || limit / 2))), limit: undefined };
+}
+
+/** Databases give one result in two forms, such as nitrate as N and as NO3. The form with more samples is kept. */
+function inOneForm(group: Sample[], reading: TableReading): Sample[] {
+  const [main, ...rest] = groupsOf(group, ({ unit }) => unit && concentrationUnit(unit).basis).sort(
+    (a, b) => b.length - a.length,
+  );
+  const times = new Set(main.map(({ time }) => time));
+  if (!rest.length || !rest.flat().every(({ time }) => times.has(time))) return group;
+  reading.note(`Read ${main[0].compound} in ${main[0].unit}, and left out the same samples in ${rest[0][0].unit}.`);
+  return main;
+}
+
+function gather(samples: Sample[], reading: TableReading): Sample[][] {
+  const keyOf = ({ kind, compound, scenario, step, vessel }: Sample): string =>
+    [kind, compound, scenario, step, vessel].join("\n");
+  return groupsOf(samples, keyOf).map((group) => {
+    const alike = inOneForm(group, reading).map((sample, _, [first]) => inUnits(sample, first, reading));
+    return groupsOf(alike, ({ time }) => time)
+      .map((same) => merged(same, reading))
+      .sort((a, b) => a.time - b.time);
+  });
+}
+
+/** Shares such as C/C0 become concentrations, for which the influent of the same file wins over the study's. */
+export function gatherSeries(samples: Sample[], reading: TableReading): Sample[][] {
+  const [influent, effluent] = ["influent", "effluent"].map((kind) => samples.filter((one) => one.kind === kind));
+  if (influent.some(({ unit }) => isRelative(unit)))
+    reading.note("Left out the influent that is given as a share of itself.");
+  const fed = gather(
+    influent.filter(({ unit }) => !isRelative(unit)),
+    reading,
+  );
+  const study = { ...reading.study, influent: [...fed.map((series) => rowOf(series)), ...reading.study.influent] };
+  const [lookup, sole] = [new Lookup(study), study.scenarios.length === 1 ? study.scenarios[0].name : undefined];
+  function absolute(sample: Sample): Sample {
+    const { entry, compound, unit, value, time, timeUnit, scenario = sole } = sample;
+    if (!isRelative(unit)) return sample;
+    const [feed, scale] = [influentOf(study, scenario, compound), unit === PERCENT ? 0.01 : 1];
+    const lacking = `These results are shares of the influent, and the study has none of ${compound}. Add it first.`;
+    const tooLarge = `${value * scale} times the influent is not plausible. If these are percentages, put % in the header.`;
+    if (!feed || value * scale > LARGEST_SHARE) reading.refuse(feed ? tooLarge : lacking, placeOfEntry(entry!));
+    const source = reading.study.influent.includes(feed.row) ? "study's" : "table's";
+    reading.note(`Shares such as C/C0 were multiplied by the ${source} influent at the time of each sample.`);
+    return scaled(
+      sample,
+      feed.row.unit,
+      scale * valueAt(readInfluent(lookup, feed).curve, toSI(time, timeUnit, "time")),
+    );
+  }
+  return [...fed, ...gather(effluent.map(absolute), reading)];
 }

@@ -7,10 +7,11 @@ import { refuse } from "../reading";
 import { HEADER_SEARCH_ROWS, MOST_COLUMNS, rowsBelow } from "../table";
 import { isClockHeader } from "./clock";
 import { answerOf, flagMeaning, isSign } from "./flags";
+import { concentrationHeader, isAnnotation, unbracketed } from "./headers";
 import { dateInName, isPointName } from "./point-names";
 import { type Column, isDate, isFilled, isResult, isTime, type Table } from "./table";
 import { type Context, contextColumns, lineText, withLine } from "./titles";
-import { concentrationHeader, isAnnotation, says, unbracketed, withoutResultWords } from "./vocabulary";
+import { says, withoutResultWords } from "./vocabulary";
 
 const MOST_ROWS = 2000;
 const MOST_BAND_ROWS = 15;
@@ -52,7 +53,8 @@ function reportOf(grid: Grid, rows: number[], axis: number): Report {
   const [left] = timeColumns(grid.rows[axis]);
   const [stub, rest] = [(row: number) => grid.rows[row].slice(0, left), (row: number) => grid.rows[row].slice(left)];
   const isNamed = (cell: Cell): unknown =>
-    isConcentrationUnit(concentrationHeader(cell).unit ?? "") || cellText(cell).split(/[ ()]/).some(findCompound);
+    isConcentrationUnit(concentrationHeader(cellText(cell)).unit ?? "") ||
+    cellText(cell).split(/[ ()]/).some(findCompound);
   const after = rows.filter((row) => row > axis);
   // Below the first analyte, "compound" is a word of a heading or a footnote.
   const analyte = after.find((row) => rest(row).some(isResult) && stub(row).some(isNamed)) ?? Infinity;
@@ -145,7 +147,9 @@ function tableOf(report: Report, titles: string[], context: Context): Table[] {
     if (own.cells.filter(isFilled).length === 1 && row < axis && isFilled(own.cells[0])) own.cells.fill(own.cells[0]);
     // Results such as `Result (ng/L)` may bring their unit, sample by sample.
     const units = column(row, (one) => one.get(""), "Unit");
-    units.cells = units.cells.map((cell) => (isResultWord(cellText(cell)) && concentrationHeader(cell).unit) || null);
+    units.cells = units.cells.map(
+      (cell) => (isResultWord(cellText(cell)) && concentrationHeader(cellText(cell)).unit) || null,
+    );
     return [own, units].filter(({ cells }) => cells.some(isFilled));
   }
   const named = band.filter((row) => namesAnalytes(grid.rows[row].slice(0, left))).slice(0, 1);
@@ -189,7 +193,7 @@ function tableOf(report: Report, titles: string[], context: Context): Table[] {
     ...contextColumns(samples.map(() => context)),
   ];
   const blocks = samples.map(() => `From row ${axis + 1 + (grid.top ?? 0)}`);
-  return [{ grid, columns, titles, blocks, height: samples.length, overlong: [] }];
+  return [{ grid, columns, titles, blocks }];
 }
 
 /** Several reports may stand one below another. With fewer than `least` samples, nothing is found. */

@@ -3,9 +3,10 @@ import { findCompound } from "../../properties/compounds";
 import { isConcentrationUnit } from "../../properties/units";
 import { cellText, looseKey } from "../cells";
 import { type Cell, type Grid, type Place, placeOf } from "../grid";
+import { relativeHeader } from "./headers";
 import { isPointName } from "./point-names";
-import { type Column, HEADING, isDate, isFilled, isResult } from "./table";
-import { relativeHeader, says } from "./vocabulary";
+import { type Column, isDate, isFilled, isResult } from "./table";
+import { says } from "./vocabulary";
 
 interface Statement {
   key: string;
@@ -55,7 +56,7 @@ function statementsOn(grid: Grid, row: number): Statement[] {
   }
   if (statements.length || PAGE.test(lineText(cells))) return statements;
   const [first] = columns;
-  return [isDate(cells[first]) ? state("Date", cells[first], first) : state(HEADING, lineText(cells), first)];
+  return [isDate(cells[first]) ? state("Date", cells[first], first) : state("Heading", lineText(cells), first)];
 }
 
 export const lineText = (cells: Cell[]): string => cells.filter(isFilled).map(cellText).join(" ");

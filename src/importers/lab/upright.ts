@@ -4,10 +4,11 @@ import { cellText, isBlank, looseKey } from "../cells";
 import { type Cell, columnLetters, type Grid, type Place, placeOf, sheetOf } from "../grid";
 import { refuse } from "../reading";
 import { HEADER_SEARCH_ROWS, MOST_COLUMNS, rowsBelow } from "../table";
+import { concentrationHeader, unbracketed } from "./headers";
 import { isPointName, namesPeriod } from "./point-names";
 import { type Column, isDate, isFilled, isResult, isTime, type Table } from "./table";
 import { type Context, contextColumns, isPairedLine, isTitleLine, lineText, withLine } from "./titles";
-import { concentrationHeader, says, unbracketed } from "./vocabulary";
+import { says } from "./vocabulary";
 
 /** How the header of one kind of table is known. */
 export interface Shape {
@@ -211,7 +212,7 @@ function tableOf(block: Block, grid: Grid, titles: string[], left: number, right
   });
   const where = left ? `column ${columnLetters(left + (grid.left ?? 0))}, ` : "";
   const blocks = block.gaps.map((gap) => `From ${where}${gap}`);
-  return { grid, titles, blocks, height: rows.length, columns: [...columns, ...contextColumns(block.contexts)] };
+  return { grid, titles, blocks, columns: [...columns, ...contextColumns(block.contexts)] };
 }
 
 const STATED_LIMIT = /(?:[;,] ?|(?<=[[(])| (?=\w+ ?[=:]))(M?RL|MDL|LO[QDR]|BG) ?[=:]? ?<?(\d[\d.,]*)/;

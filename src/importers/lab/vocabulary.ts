@@ -1,13 +1,7 @@
 // What a header speaks of. A header is a phrase, so a topic is found anywhere in it: `reporting_detection_limit`,
 // `ActivityStartDate` and `SAMPDATE` need no entries of their own. The cells below it then have to agree (rules.ts).
-import { findCompound } from "../../properties/compounds";
 import { nameKey } from "../../properties/names";
-import { concentrationUnit, isConcentrationUnit, isUnitOf, toSI } from "../../properties/units";
 import { memoize } from "../../properties/units-parse";
-import { unitChoices } from "../../study/tables/spec";
-import { cellText, type Header, splitHeader } from "../cells";
-import type { Cell } from "../grid";
-import { isSummaryLabel } from "../table";
 
 /** Lower-case words with single spaces, however they were joined. */
 export const wordsOf = memoize((text) =>
@@ -40,7 +34,6 @@ const TOPICS = {
   ),
   code: anyOf("abbr|acronym|short|kürzel|kennung", word("code|cd|status|indicator")),
   group: anyOf("group|class|categ|type|method|suite|gruppe"),
-  kind: anyOf("type|kind|name|code|vq$", word("cd|art")),
   result: anyOf(
     "result|conc|konz|value|wert|ergebnis|finding|amount|gehalt|befund",
     "^(c|ce|ceq|level|res|(par|res)?val)$",
@@ -65,7 +58,6 @@ const TOPICS = {
     "less ?than|below|no[nt] ?detect|undetect|censor|kleiner",
     word("lt|nd|b[dqr]l|blo[dq]|cens?|under|unter"),
   ),
-  above: anyOf("^(above|over|exceed|greater|über|größer)"),
   detected: anyOf("detect|nachgewiesen", word("hit|found|present")),
   usable: anyOf("reportable|accepted|usable|include|gültig", word("valid|use|keep")),
   rejected: anyOf("reject|exclu|invalid|outlier|surr|blank|spike|discard|omit|verworfen", word("qc|qa ?qc|void")),
@@ -98,7 +90,6 @@ const TOPICS = {
     "removed|loading|beladung|modell?ed|predicted|simulated|\\b1 c c ?[0o]",
     word("action|mclg?|[lu]cl|rec|rpd|r?sd|df|max|maximum|cas|casrn|mu|model|fitted|ln|log(?! ?(in|date|time|no))"),
   ),
-  analysis: anyOf("test ?type|column ?number|^cas"),
   /** What varies from sample to sample without changing what a result means. */
   incidental: anyOf(
     "analy[szt]|labor|^lab|method|verfahren|batch|instrument|sampler|collector|operator|technician|nehmer|prep",
@@ -109,16 +100,6 @@ const TOPICS = {
       "rep|replicate|dup|duplicate|lab|by|jar|flask|initials|sdg|job|coc|lot|ph|day|tag|time|date|page|elap|cert|storet|pcode|norm",
     ),
   ),
-  step: anyOf("^step$"),
-  scenario: anyOf("^scenario$"),
-  timeUnit: anyOf("^time ?units?$"),
-  basis: anyOf("speciation|reported as|expressed as"),
-  dose: anyOf("^m( ?a?( ?v ?l?)?)?$|dos(e|age|is|ierung)"),
-  carbon: anyOf("carbon|kohle|sorbent|media|medium|product|produkt", word("pac|gac|pak|gak")),
-  contactTime: anyOf("contact|kontakt|^(reaction |mixing )?time|^zeit"),
-  mass: anyOf("mass|weight|einwaage"),
-  volume: anyOf("^(v|vol)$|^((sample|water|jar|bottle|solution) ?)?volumen?$"),
-  untreated: anyOf("^c ?[0oi]$|initial|ausgangs"),
 };
 
 export type Topic = keyof typeof TOPICS;
@@ -126,113 +107,23 @@ export type Topic = keyof typeof TOPICS;
 /** Longer text is a remark, and is not searched for names and units. */
 export const LONGEST_HEADER = 120;
 
-const topicsOf = memoize((text) => {
+const formsOf = memoize((text) => {
   const words = wordsOf(text.replace(/^[<≤]/, "below ").replace(/^>/, "above "));
-  const forms = text.length > LONGEST_HEADER ? [] : [words, nameKey(words)];
-  return new Set(Object.entries(TOPICS).flatMap(([key, topic]) => (forms.some((form) => topic.test(form)) ? key : [])));
+  return text.length > LONGEST_HEADER ? [] : [words, nameKey(words)];
 });
 
 /** Whether the text speaks of any of these. */
-export function says(text: string, ...topics: Topic[]): boolean {
-  const found = topicsOf(text);
-  return topics.some((topic) => found.has(topic));
-}
-
-/** `PAC (mg)` or `Carbon [g/L]`. */
-export const namesCarbonAmount = (text: string): boolean =>
-  /^(?:pac|gac|carbon|adsorbent|(?:aktiv)?kohle)(?: added| conc[a-z]*\.?)? ?[[(]?m?g(?:\/l)?[\])]?$/i.test(text);
-
-export const unbracketed = (text: string): string => text.replace(/^[[(]([^[\]()]*)[\])]$/, "$1");
-
-/** Rows such as "MCL" or "Mean", which have no time. */
-export function isAnnotation(text: string): boolean {
-  const { name } = concentrationHeader(text);
-  return isSummaryLabel(name) || says(name, "statistic", "limit") || /^(method|count|n)$/i.test(name);
-}
+export const says = (text: string, ...topics: (Topic | RegExp)[]): boolean =>
+  topics.some((topic) => formsOf(text).some((form) => (typeof topic === "string" ? TOPICS[topic] : topic).test(form)));
 
 export const RESULT_NOUN =
   "results?|conc|concentrations?|konzentration|values?|(?:mess)?wert|ergebnis|finding|amount|gehalt|befund|level";
-const RESULT_WORDS = new RegExp(
-  word(`${RESULT_NOUN}|c|ce|ceq|final|report|reported|measure|measured|analytical|numeric|num|text|of|sample|lab`),
-  "u",
-);
+const FILLER = `${RESULT_NOUN}|c|ce|ceq|final|report(ed)?|measured?|analytical|num(eric)?|text|of|sample|lab`;
+const FILLERS = new RegExp(`^((${FILLER})( |$))+$`);
 
 /** The text without the words that only say that it is a result: `Influent` of `Influent conc.`. */
 export function withoutResultWords(text: string): string {
-  const isFiller = (piece: string): boolean =>
-    wordsOf(piece)
-      .split(" ")
-      .every((one) => RESULT_WORDS.test(one));
   const pieces = text.split(/[ _/]+/).filter((piece) => nameKey(piece));
   // A lone C after a word names a port or a train.
-  return pieces.filter((piece, i) => !isFiller(piece) || (i > 0 && piece === "C")).join(" ");
-}
-
-/** The units of a result that is a share of the influent. */
-export const RELATIVE = { share: "C/C0", percent: "% of C0" };
-const SHARE_OF_INFLUENT =
-  /\bc_?(?:t|e|eff|out)? ?(?:\/|_|over) ?c_?(?:0|o|inf?|i)\b|(?:relative|normali[sz]ed)(?: conc\w*\.?)?|breakthrough|(?:fraction|%) of (?:influent|c0)/i;
-
-export const isRelative = (unit: string): boolean => unit === RELATIVE.share || unit === RELATIVE.percent;
-
-/** `PFOA C/C0` and `Breakthrough (%)` as a name and a relative unit. */
-export function relativeHeader(header: string): Header | undefined {
-  const text = header.normalize("NFKC").replaceAll("_C", " C");
-  if (text.length > LONGEST_HEADER || /1 ?- ?c/i.test(text) || !SHARE_OF_INFLUENT.test(text)) return undefined;
-  const name = text.replace(new RegExp(SHARE_OF_INFLUENT, "gi"), "").replace(/%|percent|[[(][ ,-]*[\])]/gi, "");
-  const unit = /%|percent/i.test(text) ? RELATIVE.percent : RELATIVE.share;
-  return { name: name.replace(/[[(] *[\])]/g, "").replace(/^[ ,:_-]+|[ ,:_-]+$/g, ""), unit };
-}
-
-const TRAILING_UNIT = /^(.+?)[ ,_/]+(?:in )?([^ ,_/]+(?:[/_][^ ,_/]+)?(?: as \w+)?)$/;
-/** Anywhere, and as databases write it: `ngl`, `ug_per_L`. */
-const MASS_PER_LITRE = /(?:^|[ _])([nµμum]g)(?:\/|[ _]?per[ _]?|_)?l(?:[ _]|$)(?!as\b)/i;
-const INNER_UNIT = /^(.+?) ?[[(]([^[\]()]+)[\])](.+)$/;
-
-/** Also finds a unit without brackets, as in `PFOA ng/L` or `time_d`. Brackets that hold no unit stay in the name. */
-function headerWith(cell: Cell | undefined, isUnit: (text: string) => boolean): Header {
-  const text = cellText(cell);
-  if (text.length > LONGEST_HEADER) return { name: text };
-  const bracketed = splitHeader(text);
-  if (bracketed.unit && isUnit(bracketed.unit)) return bracketed;
-  const [, before, inner, after] = INNER_UNIT.exec(text) ?? [];
-  if (inner && isUnit(inner)) return { name: `${before} ${after.trim()}`, unit: inner };
-  if (bracketed.unit) return { name: text };
-  if (isUnit(text)) return { name: "", unit: text };
-  const [, name, unit] = TRAILING_UNIT.exec(text) ?? [];
-  if (unit && isUnit(unit.replace("_", "/"))) return { name, unit: unit.replace("_", "/") };
-  const [whole = "", mass] = MASS_PER_LITRE.exec(text) ?? [];
-  return mass && isUnit(`${mass}/L`)
-    ? { name: text.replace(whole, " ").replace(/[ _,]+$|^[ _,]+/g, ""), unit: `${mass}/L` }
-    : { name: text };
-}
-
-const readConcentrationHeader = memoize((cell): Header => {
-  const header = headerWith(cell, isConcentrationUnit);
-  if (header.unit) return header;
-  const relative = relativeHeader(cell);
-  if (relative) return relative;
-  // What looks like a unit is kept as one, so that a wrong unit is reported and not replaced by a default.
-  const bracketed = splitHeader(cell);
-  const { unit = "" } = bracketed;
-  const isName = /^(in|out|inf|eff|raw|treated)/i.test(unit) || findCompound(unit);
-  return unit && (/[/%]|^([-–1]|fraction|ratio|dimensionless)$/i.test(unit) || (cell.endsWith("]") && !isName))
-    ? bracketed
-    : header;
-});
-
-export const concentrationHeader = (cell: Cell | undefined): Header => readConcentrationHeader(cellText(cell));
-
-export function timeHeader(cell: Cell | undefined): Header {
-  const header = headerWith(cell, (unit) => isUnitOf(unit, "time"));
-  return header.unit ? header : splitHeader(cell);
-}
-
-/** `ppt` as `ng/L` and `DAYS` as `d`, so that the same data give the same study however they were typed. */
-export function usualSpelling(unit: string, kind: "concentration" | "time" = "concentration"): string {
-  const size = (text: string): string => {
-    const { basis, factor } = kind === "time" ? { basis: kind, factor: toSI(1, text, kind) } : concentrationUnit(text);
-    return `${factor.toPrecision(9)} ${basis}`;
-  };
-  return unitChoices(kind).find((choice) => size(choice) === size(unit)) ?? unit;
+  return pieces.filter((piece, i) => !FILLERS.test(wordsOf(piece)) || (i > 0 && piece === "C")).join(" ");
 }
