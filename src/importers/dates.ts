@@ -26,7 +26,7 @@ const MONTHS = [
 ];
 const WEEKDAY = /^(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*|mo|di|mi|do|fr|sa|so|[a-z]+tag|mittwoch)\.?,? /;
 const CLOCK =
-  /(?:t|,? )(\d\d?):(\d\d)(?::(\d\d(?:\.\d+)?))? ?(?:([ap])\.?m\.?)? ?(?:z|utc|gmt|uhr|h|[ecmp][sd]t|mes?z|ces?t|([+-])(\d\d):?(\d\d))?$/;
+  /(?:t|,? )(\d\d?):(\d\d)(?::(\d\d(?:\.\d+)?))? ?(?:([ap])\.?m\.?)? ?(?:z|utc|gmt|uhr|h|[ecmp][sd]t|mes?z|ces?t|([+-])(\d\d):?(\d\d)?)?$/;
 /** As databases write a date with its time, such as 20250403143000. */
 const TIMESTAMP = /^((?:19|20)\d{6})(\d\d)(\d\d)(?:\d\d)?$/;
 const YEAR_FIRST = /^(\d{4})(?:[-/.](\d\d?)[-/.](\d\d?)|(\d\d)(\d\d))$/;
@@ -46,7 +46,7 @@ function serialOfDay(yearText: string, month: number, day: number): number | und
 function dayFraction([, hours, minutes, seconds, half, sign, zoneHours, zoneMinutes]: string[]): number {
   if (Number(hours) > (half ? 12 : 24) || Number(minutes) > 59) return NaN;
   const hour = half ? (Number(hours) % 12) + (half === "p" ? 12 : 0) : Number(hours);
-  const zone = sign ? Number(`${sign}1`) * (60 * Number(zoneHours) + Number(zoneMinutes)) : 0;
+  const zone = sign ? Number(`${sign}1`) * (60 * Number(zoneHours) + Number(zoneMinutes ?? 0)) : 0;
   return (60 * hour + Number(minutes) - zone + Number(seconds ?? 0) / 60) / 1440;
 }
 

@@ -13,15 +13,17 @@ export const groupsOf = <Item>(items: Iterable<Item>, keyOf: (item: Item) => unk
 
 export const unique = <Item>(items: Iterable<Item>): Item[] => [...new Set(items)];
 
+type Test<Item> = (item: Item) => unknown;
+
 /** The items that pass a test, those that pass an earlier one first. */
-export const ranked = <Item>(items: Item[], ...tests: ((item: Item) => unknown)[]): Item[] =>
+export const passing = <Item>(items: Item[], ...tests: Test<Item>[]): Item[] =>
   unique(tests.flatMap((test) => items.filter((item) => test(item))));
 
-/** The items that pass the first test that any of them passes. */
-export function preferred<Item>(items: Item[], ...tests: ((item: Item) => unknown)[]): Item[] {
-  const test = tests.find((one) => items.some((item) => one(item)));
-  return items.filter((item) => test?.(item));
-}
+/** The same, and then the rest. */
+export const ranked = <Item>(items: Item[], ...tests: Test<Item>[]): Item[] => passing(items, ...tests, () => true);
 
-/** The last of such tests, where nothing is to be left out. */
-export const any = (): boolean => true;
+/** The items that pass the first test that any of them passes, or else all. */
+export function preferred<Item>(items: Item[], ...tests: Test<Item>[]): Item[] {
+  const test = tests.find((one) => items.some((item) => one(item)));
+  return test ? items.filter((item) => test(item)) : items;
+}

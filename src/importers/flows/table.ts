@@ -6,13 +6,13 @@ import { looksLikeDate, provenOrders } from "../dates";
 import { type Cell, type Grid, sheetOf } from "../grid";
 import { clockRole, isClockHeader } from "../lab/clock";
 import { concentrationHeader, isRelative, unbracketed } from "../lab/headers";
-import { type Field, having, type Mapping, openFields, readChoice, type Role } from "../lab/mapping";
+import { type Field, having, isChosen, type Mapping, nameOf, openFields, readChoice, type Role } from "../lab/mapping";
 import { setFilters } from "../lab/rows";
 import { type Column, holdsNumbers, isTime, some, type Table, textAt, titleOf } from "../lab/table";
 import type { TableReading } from "../lab/table-reading";
 import { uprightTables } from "../lab/upright";
 import { says } from "../lab/vocabulary";
-import { any, preferred } from "../lists";
+import { preferred } from "../lists";
 
 /** The best first: a meter misses no water. */
 export const AMOUNTS = ["meter", "volume", "flow"] as const;
@@ -121,15 +121,10 @@ export function mapFlows(table: Table, vessels: string[], reading: TableReading)
     const of = vessels.find((vessel) => ` ${splitHeader(name).name} `.includes(` ${vessel} `));
     return { ...field, role, of, unit: clock ? undefined : unitInHeader(field), ...(choice && readChoice(choice)) };
   });
-  const best = (...roles: Role[]): Field[] =>
-    preferred(
-      preferred(having(fields, ...roles), ({ chosen }) => chosen, any),
-      ...roles.map(
-        (own) =>
-          ({ role }: Field) =>
-            role === own,
-      ),
-    );
+  function best(...roles: Role[]): Field[] {
+    const pool = preferred(having(fields, ...roles), isChosen);
+    return roles.map((role) => having(pool, role)).find(({ length }) => length) ?? [];
+  }
   const [[clock], amounts] = [best("date", "elapsed time"), best(...AMOUNTS)];
   if (!clock) reading.refuse('No column says when, such as "Month" or "Date".', sheetOf(table.grid), "columns");
   if (!amounts.length)
@@ -137,7 +132,7 @@ export function mapFlows(table: Table, vessels: string[], reading: TableReading)
   const areRivals = new Set(amounts.map(({ of }) => of)).size < amounts.length;
   const asked = areRivals ? amounts : amounts.filter(mayBeMeter);
   const question = areRivals
-    ? `It is not clear which of ${quotedList(amounts.map(({ name }) => name))} is the water of this plant. Say that one is the ${amounts[0].role}.`
+    ? `It is not clear which of ${quotedList(amounts.map(nameOf))} is the water of this plant. Say that one is the ${amounts[0].role}.`
     : `${quote(asked[0]?.name)} never falls. Say whether it is a meter or the volume of each period.`;
   reading.askAbout(asked, question);
   const years = fields.find(({ name }) => /^(year|jahr)$/i.test(name));

@@ -5,9 +5,10 @@ import { memoize } from "../../properties/units-parse";
 import { cellText } from "../cells";
 import type { Cell } from "../grid";
 import { timeHeader } from "./headers";
+import type { Field } from "./mapping";
 import { dateInName } from "./point-names";
 import { type Column, isDate, isNumber, isTimeOfDay, most, some } from "./table";
-import { says, wordsOf } from "./vocabulary";
+import { says } from "./vocabulary";
 
 interface ClockHeader {
   role: "elapsed time" | "date" | "bed volumes";
@@ -22,16 +23,14 @@ const UNIT_AS_NAME =
   /^(?:elapsed|operating|run|study|test|sample|pilot|betriebs|lauf|versuchs)?(?:(days?|tage?)|(hours?|hrs?|stunden)|(minutes)|(weeks?))(?:elapsed|ofoperation|in(?:service|operation)|online|run|sincestart(?:up)?)?$/;
 const BED_VOLUMES =
   /^(?:throughput|cumulative|total|treated|numberof|noof)?(thousands?(?:of)?|k|x?1000s?|x?103)?(?:bv[st]?|bedvolumes?|bettvolum(?:ina|en))(?:treated|processed|fed)?(?:bv)?(x?1000s?|x?103|(?:in)?thousands?)?$/;
-const MOST_HEADER_WORDS = 6;
 
 const readClockHeader = memoize((text): ClockHeader | undefined => {
   const [volumes, named] = [BED_VOLUMES, UNIT_AS_NAME].map((pattern) => pattern.exec(nameKey(text))?.slice(1));
   if (volumes) return { role: "bed volumes", scale: volumes.some(Boolean) ? 1000 : 1 };
   if (named) return { role: "elapsed time", unit: ["d", "h", "min", "week"][named.findIndex(Boolean)] };
   const { name, unit } = timeHeader(text);
-  if (says(name, "date"))
-    return wordsOf(name).split(" ").length > MOST_HEADER_WORDS || dateInName(text) ? undefined : { role: "date" };
-  const isTemperature = nameKey(name) === "t" && unit && !isUnitOf(unit, "time");
+  if (says(name, "date") && !dateInName(text)) return { role: "date" };
+  const isTemperature = /^t$/i.test(name) && unit && !isUnitOf(unit, "time");
   return nameKey(name) && ELAPSED.test(nameKey(name)) && !isTemperature ? { role: "elapsed time", unit } : undefined;
 });
 
@@ -44,8 +43,12 @@ export function clockHeader({ heads, above }: Column): ClockHeader | undefined {
   const found = whole ?? parts.find(Boolean);
   // A factor that is not understood, such as x10^4 on the row of units, must not get lost.
   if (!whole && found?.role === "bed volumes" && /\d|mill/i.test(heads.join())) return undefined;
-  return found && { ...found, unit: found.unit ?? heads.slice(1).find((text) => isUnitOf(text, "time")) };
+  return found;
 }
+
+/** As the user or the header gives it. */
+export const timeUnitOf = (field: Field): string | undefined =>
+  (field.chosen && field.unit) || clockHeader(field)?.unit;
 
 /** The kind of clock that a column is, by its header and its cells together. */
 export function clockRole(column: Column): ClockHeader["role"] | "time of day" | undefined {

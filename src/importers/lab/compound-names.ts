@@ -1,5 +1,6 @@
 import { COMPOUNDS, findCompound } from "../../properties/compounds";
 import { nameKey } from "../../properties/names";
+import { memoize } from "../../properties/units-parse";
 import { isOrganicCarbonName } from "../../study/compound";
 import type { Study } from "../../study/study";
 import { foldName } from "../../study/tables/spec";
@@ -20,7 +21,7 @@ export interface Analyte {
   basis?: string;
 }
 
-const BASIS = /(?:[ ,(]+(?:as|als) |-| \()(N|C|CaCO3)\)?$/i;
+const BASIS = /(?:[ ,(]+(?:as|als) |(?:-| \()(?!C\)?$))(N|C|CaCO3)\)?$/i;
 /** Brackets after a list name its last item, as in the Water Quality Portal's "Nitrogen, …, (NO2) and (NO3)". */
 const LIST = /\b(?:and|und|or|oder|plus)\b|&/i;
 const FOOTNOTE_MARK = /(?<=.) ?(?:[⁰¹²³⁴-⁹]+\)?|[*†‡]+|\(\d\))$/;
@@ -83,28 +84,19 @@ export function analyteFinder(study: Study): (text: string) => Analyte {
     const whole = match(text);
     if (whole || text.length > LONGEST_HEADER) return whole;
     if (FOOTNOTE_MARK.test(text)) return known(text.replace(FOOTNOTE_MARK, ""));
-    const basis = BASIS.exec(text);
-    const bare = basis && known(text.slice(0, basis.index));
-    if (bare && basis[0].endsWith("C") && !/as/i.test(basis[0])) return undefined;
-    if (bare) return { ...bare, basis: basis[1] };
+    const bare = BASIS.test(text) && known(text.replace(BASIS, ""));
+    if (bare) return { ...bare, basis: BASIS.exec(text)![1] };
     if (WHOLE.test(text)) return known(text.replace(WHOLE, ""));
-    const halves = text.split(/ [-–/] |[,;] /).map(match);
-    if (halves.length === 2 && halves[0] && halves[0].name === halves[1]?.name) return halves[0];
+    const [, first = "", second = ""] = /^(.+)(?: [–/] |[,;] |-)(.+)$/.exec(text) ?? [];
+    if (match(first) && match(first)!.name === match(second)?.name) return match(first);
     // The brackets may also narrow the name, as in "PFOS (branched)", so they must name the compound themselves.
-    const { name, unit: inBrackets } = splitHeader(text);
-    const [outer, inner] = [match(name), inBrackets ? match(inBrackets) : undefined];
-    return inner && (outer ? outer.name === inner.name : !NOT_THE_COMPOUND.test(name) && !LIST.test(name))
-      ? inner
-      : undefined;
+    const { name, unit: inBrackets = "" } = splitHeader(text);
+    const [outer, inner] = [match(name), match(inBrackets)];
+    return (outer ? outer.name === inner?.name : !NOT_THE_COMPOUND.test(name) && !LIST.test(name)) ? inner : undefined;
   }
 
-  function find(text: string): Analyte {
-    const found = known(text);
-    if (found) return found;
-    if (!strangers.has(foldName(text))) strangers.set(foldName(text), text);
-    return { name: strangers.get(foldName(text)) ?? text, known: "no" };
-  }
-
-  const seen = new Map<string, Analyte>();
-  return (text) => seen.get(text) ?? (seen.set(text, find(text)).get(text) as Analyte);
+  // Names that nobody knows are still one, however they are spaced.
+  const stranger = (text: string): string =>
+    strangers.get(foldName(text)) ?? strangers.set(foldName(text), text).get(foldName(text))!;
+  return memoize((text) => known(text) ?? { name: stranger(text), known: "no" });
 }

@@ -58,8 +58,4 @@ export function findTables(grid: Grid): Table[] {
 
 /** The sheets with samples; those that say when they were taken come first. */
 export const labSheets = (grids: Grid[]): Grid[] =>
-  preferred(
-    grids,
-    (grid) => findTimedTables(grid).length,
-    (grid) => findTables(grid).length,
-  );
+  preferred(grids, (grid) => findTimedTables(grid).length).filter((grid) => findTables(grid).length);

@@ -30,32 +30,26 @@ const IN_ORDER =
  * D diluted, E over the calibration, H held too long, and Q, F1, F2 and * for a control outside its limits.
  * Others, such as K, L, M and T, differ between laboratories.
  */
-const UNDETECTED_CODE = /^[BDEHIJQ]*U[BDEHIJQ]*$/i;
-const REJECTED_CODE = /^[JU]?R[JU]?$/i;
-const HARMLESS_CODE = /^(?:[BDEHIJQ]{1,3}\d?|F[12]|0?)$/i;
-const LONGEST_CODE = 4;
+const CODES_OF: [Meaning, RegExp][] = [
+  ["non-detect", /^(?:[BDEHIJQ]{0,2}U[BDEHIJQ]{0,3}|[<≤])$/i],
+  ["left out", /^[JU]?R[JU]?$/i],
+  ["detected", /^(?:[BDEHIJQ]{1,3}\d?|F[12]|0?)$/i],
+];
 const MOST_LIMIT_WORDS = 4;
 
-function codeMeaning(code: string): Meaning {
-  if (isNonDetectWord(code) || /^[<≤]$/.test(code)) return "non-detect";
-  if (code.length > LONGEST_CODE) return "unknown";
-  if (UNDETECTED_CODE.test(code)) return "non-detect";
-  return REJECTED_CODE.test(code) ? "left out" : HARMLESS_CODE.test(code) ? "detected" : "unknown";
-}
+const codeMeaning = (code: string): Meaning =>
+  isNonDetectWord(code) ? "non-detect" : (CODES_OF.find(([, codes]) => codes.test(code))?.[0] ?? "unknown");
 
 /** "Below" and "above" mean something only with what follows: a number, a limit of the method, or a legal one. */
 function boundMeaning(text: string): Meaning | undefined {
-  const [below, above] = [BELOW.exec(text), ABOVE.exec(text)];
-  const sign = below ?? above;
-  if (!sign) return undefined;
-  const bound = text.slice(sign[0].length).trim();
-  if (/^[\d.,]*$/.test(bound)) return below ? "non-detect" : "above";
-  if (above && /^present|range|calibr|upper/i.test(text)) return "above";
+  const [below, bound] = [BELOW.test(text), text.replace(BELOW, "").replace(ABOVE, "").trim()];
+  if (bound === text) return undefined;
+  if (/^[\d.,]*$/.test(bound) || (!below && /^present|range|calibr|upper/i.test(text)))
+    return below ? "non-detect" : "above";
   // "Below the reporting level but above the detection level" describes an estimate.
-  if (says(bound, "statistic") || (below && /\bbut\b.*\b(above|greater)\b/i.test(bound))) return "detected";
-  if (bound.split(" ").length > MOST_LIMIT_WORDS) return undefined;
-  if (!says(bound, "limit", "detected", "reportingLimit")) return undefined;
-  return below ? "non-detect" : "detected";
+  if (says(bound, "statistic", /\bbut\b.*\b(above|greater)\b/)) return "detected";
+  const isLimit = bound.split(" ").length <= MOST_LIMIT_WORDS && says(bound, "limit", "detected", "reportingLimit");
+  return isLimit ? (below ? "non-detect" : "detected") : undefined;
 }
 
 /** Words, and no codes. */
@@ -78,14 +72,12 @@ export const flagMeaning = memoize((text): Meaning => {
 });
 
 /** Of a cell of free text, which matters only if it is a flag and nothing else. A lone R there may be an initial. */
-export const remarkMeaning = memoize((text): Meaning => {
-  const { bare, flag } = splitFlag(text);
-  if (/^[\d.,]+$/.test(bare)) return flag ? flagMeaning(flag) : "detected";
-  const meaning = flagMeaning(bare);
-  const isCode = /^\p{Lu}{1,2}$/u.test(text);
-  if (isCode) return meaning === "left out" ? "unknown" : meaning;
+export function remarkMeaning(text: string): Meaning {
+  const { bare, flag = "=" } = splitFlag(text);
+  const meaning = flagMeaning(/^[\d.,]+$/.test(bare) ? flag : bare);
+  if (/^\p{Lu}{1,2}$/u.test(text)) return meaning === "left out" ? "unknown" : meaning;
   return meaning === "unknown" ? "detected" : meaning;
-});
+}
 
 export const isFreeText = (text: string): boolean => isProse(text) && flagMeaning(text) === "unknown";
 
@@ -107,14 +99,17 @@ export const answerOf = (text: string): boolean | undefined =>
 
 /** The flag of a result that has a line through it. */
 export const STRUCK_OUT = "struck out";
-/** Only the table's author knows what these mean. */
-const FOOTNOTE = new RegExp(`^(.+?) ?([⁰¹²³⁴-⁹]+|${STRUCK_OUT})$`);
 const UNCERTAINTY = /(?<=\d) ?\(?(?:±|\+\/-) ?[\d.,]+(?: ?%)?\)?/;
 const CODES = String.raw`\(?[A-Z*†‡#][A-Z\d*+^†‡#,/ -]{0,9}\)?`;
-const TRAILING_FLAG = new RegExp(String.raw`^(.*?(?:\d[\])]?|/\w?[lL]|pp[tbm]))(?![eE][+-]?\d) ?(${CODES})$`);
-const LEADING_FLAG = /^([>≥＞]=?|[A-Z]{1,2}(?= \d)|E(?=\d*\.\d)) ?([\d.,].*)$/;
-const SMALL_FLAG = /^(.*\d) ([a-z]{1,2})$/;
-const FLAGGED_WORD = new RegExp(`^(\\S+?)(?: |(?=[*†‡#]))(${CODES})$`);
+/** Where a flag may stand in a result's cell. 10³ and m³ are no footnotes. */
+const FLAGGED = [
+  `(?<bare>.+?) (?<flag>${STRUCK_OUT})`,
+  `(?<bare>.+?)(?<!10|m|⁻) ?(?<flag>(?:${CODES})?[⁰¹²³⁴-⁹]+)`,
+  String.raw`(?<flag>[>≥＞]=?|[A-Z]{1,2}(?= \d)|E(?=\d*\.\d)) ?(?<bare>[\d.,].*)`,
+  String.raw`(?<bare>.*?(?:\d[\])]?|/\w?[lL]|pp[tbm]))(?![eE][+-]?\d| ?\(?[A-Z]{2,4}/[A-Z]) ?(?<flag>${CODES})`,
+  String.raw`(?<bare>.*\d) (?<flag>[a-z]{1,2})`,
+  `(?<bare>N\\.?D\\.?|B[DQR]L)(?: |(?=[*†‡#]))(?<flag>${CODES})`,
+].map((pattern) => new RegExp(`^${pattern}$`));
 
 /** `1.2 JB`, `3.5*`, `E 0.4` and `>100` as the result and its flag. */
 export function splitFlag(typed: string): { bare: string; flag?: string } {
@@ -123,16 +118,7 @@ export function splitFlag(typed: string): { bare: string; flag?: string } {
     .replace(UNCERTAINTY, "")
     .replace(BELOW_NUMBER, "<")
     .replace(/^\(([\d.,]+)\)(?= ?U)/, "$1");
-  const [, noted, note] = FOOTNOTE.exec(text) ?? [];
-  // 10³ and m³ are no footnotes, and a code that the footnote follows must not get lost.
-  if (note && !/(?:10[⁻]?|m|⁻)$/.test(note === STRUCK_OUT ? "" : noted)) {
-    const { bare, flag } = splitFlag(noted);
-    return { bare, flag: flag && note !== STRUCK_OUT ? flag + note : note };
-  }
-  const [, before, number] = LEADING_FLAG.exec(text) ?? [];
-  if (number) return { bare: number, flag: before };
-  const [, bare, flag] = TRAILING_FLAG.exec(text) ?? SMALL_FLAG.exec(text) ?? [];
-  if (flag && !isConcentrationUnit(flag) && !/^\(?[A-Z]{2,4}\/[A-Z]/.test(flag)) return { bare, flag };
-  const [, word, codes] = FLAGGED_WORD.exec(text) ?? [];
-  return codes && isNonDetectWord(word) && !isNonDetectWord(text) ? { bare: word, flag: codes } : { bare: text };
+  const { bare = text, flag } = FLAGGED.map((pattern) => pattern.exec(text)?.groups).find(Boolean) ?? {};
+  // A lone M is a flag more often than it is moles per litre.
+  return flag && flag !== "M" && isConcentrationUnit(flag) ? { bare: text } : { bare, flag };
 }

@@ -119,8 +119,8 @@ export function importLabTable(
   if (context.review) context.review.series = all.map(summaryOf);
 
   // A PFAS under a name that is not known must not be lost among many others.
-  const lacking = (...names: string[]): string =>
-    `${quotedList(ranked(names, (name) => /fluor.*(acid|sulfon|ate)|^PF/i.test(name), Boolean))}, which the study lacks`;
+  const isPfas = (name: string): boolean => /fluor.*(acid|sulfon|ate)|^PF/i.test(name);
+  const lacking = (...names: string[]): string => `${quotedList(ranked(names, isPfas))}, which the study lacks`;
   if (!all.length && known.size + unknown.size)
     refuse(`The table has results only for ${lacking(...known, ...unknown)}.`, sheetOf(sheets[0]), "newCompounds");
   if (!all.length) refuse(NO_RESULTS, sheetOf(sheets[0]));

@@ -1,10 +1,10 @@
 // Names each result's sampling point: by the one column of points, and by the result's header. Any other column
 // splits a point only if it is one of trains, if the user says so, or where the point's samples would collide in time.
-import { looseKey, quote } from "../cells";
-import { any, groupBy, groupsOf, ranked, unique } from "../lists";
+import { looseKey } from "../cells";
+import { groupBy, groupsOf, ranked, unique } from "../lists";
 import { namedPoints } from "../options";
 import type { Entry } from "./entries";
-import { type Field, having } from "./mapping";
+import { type Field, having, isChosen, saying } from "./mapping";
 import { isPointName, isRoutine, namesPeriod, pointKey, withoutDate, withoutSerial } from "./point-names";
 import { holdsNumbers, isFull, textAt, textsOf } from "./table";
 import type { TableReading } from "./table-reading";
@@ -15,7 +15,7 @@ export interface Label {
   parts: string[];
   /** The columns that split it from others, and those whose values take turns in it without colliding. */
   splitters: string[];
-  mixed: Set<string>;
+  mixed: string[];
 }
 
 type TextOf = (entry: Entry) => string;
@@ -74,7 +74,7 @@ function collide(groups: Entry[][], field: Field): boolean {
 
 /** Fills in the entries' labels. With `bySheet`, a sheet's name stands for points that say nothing themselves. */
 export function labelEntries(entries: Entry[], reading: TableReading, bySheet = false): Map<string, Label> {
-  const labels = new Map<string, Label>([["", { parts: [], splitters: [], mixed: new Set() }]]);
+  const labels = new Map<string, Label>([["", { parts: [], splitters: [], mixed: [] }]]);
   const spellings = new Map<string, string>();
   function extend(some: Entry[], textOf: TextOf, header = ""): void {
     for (const [entry, text] of some.map((one) => [one, textOf(one)] as const).filter(([, own]) => own)) {
@@ -83,65 +83,51 @@ export function labelEntries(entries: Entry[], reading: TableReading, bySheet = 
       entry.label = spellings.get(pointKey(typed) || typed) ?? typed;
       if (labels.has(entry.label)) continue;
       spellings.set(pointKey(typed) || typed, typed);
-      const by = header ? [...splitters, quote(header)] : splitters;
-      labels.set(typed, { parts: [...parts, text, withHeader(header, text)], splitters: by, mixed });
+      const by = header ? [...splitters, header] : splitters;
+      labels.set(typed, { parts: [...parts, text, withHeader(header, text)], splitters: by, mixed: [...mixed] });
     }
   }
 
   const mappings = unique(entries.map(({ mapping }) => mapping));
-  extend(
-    entries,
-    namesIn(entries, ({ mapping }) => mapping.point),
-  );
+  const pointOf = namesIn(entries, ({ mapping }) => mapping.point);
+  extend(entries, pointOf);
   for (let i = 0; entries.some(({ result }) => result.label[i]); i++) extend(entries, ({ result }) => result.label[i]);
   // Sheets, and tables side by side, are of different points unless they are named for a period or a compound.
   const sheetOf: TextOf = (entry) => {
     const { name } = entry.mapping.table.grid;
-    return namesPeriod(name) || reading.findAnalyte(name).name === entry.analyte.name
-      ? ""
-      : withoutDate(name, dateOf(entry));
+    return namesPeriod(name) || reading.findAnalyte(name).known !== "no" ? "" : withoutDate(name, dateOf(entry));
   };
   if (bySheet) extend(entries, (entry) => (isPointName(entry.label) ? "" : sheetOf(entry)));
   for (const partOf of mappings.length > 1 ? [sheetOf, (entry: Entry) => entry.mapping.table.side ?? ""] : [])
     if (seriesOf(entries).some((series) => groupsOf(series, partOf).length > 1)) extend(entries, partOf);
 
   const named = namedPoints(reading.options);
-  const others = mappings.flatMap(({ fields, point }) =>
-    having(fields, "sampling point", "open", "sample type").filter((one) => one !== point),
-  );
-  const inOrder = ranked(
-    others,
-    ({ role }) => role === "sampling point",
-    ({ text }) => says(text, "vessel"),
-    any,
-  );
+  const open = mappings.flatMap(({ fields, point }) => fields.filter((one) => one !== point));
+  const others = ranked(having(open, "sampling point", "open", "sample type"), isChosen, saying("vessel"));
   let all = seriesOf(entries);
-  for (const namesakes of groupsOf(inOrder, ({ name }) => looseKey(name))) {
+  for (const namesakes of groupsOf(others, ({ name }) => looseKey(name))) {
     const [[field], texts] = [namesakes, unique(namesakes.flatMap(textsOf))];
     const used = new Set([...labels.values()].flatMap(({ parts }) => parts.map(looseKey)));
-    const keys = named.length ? texts.flatMap((text) => [text, withHeader(field.name, text)]).map(looseKey) : [];
+    const isNamed = (text: string): boolean => named.includes(looseKey(text)) && !used.has(looseKey(text));
+    const areBeds = texts.length > 1 && (says(field.text, "train") || texts.every((text) => NUMBERED_BED.test(text)));
     const isForced =
       field.role === "sampling point" ||
-      keys.some((key) => named.includes(key) && !used.has(key)) ||
-      (texts.length > 1 && (says(field.text, "train") || texts.every((text) => NUMBERED_BED.test(text))));
+      areBeds ||
+      texts.some((text) => isNamed(text) || isNamed(withHeader(field.name, text)));
     if (!isForced && texts.length < 2 && namesakes.every(isFull)) continue;
     const textOf = namesIn(entries, ({ mapping }) => mapping.fields.find((one) => namesakes.includes(one)));
     const split = new Set<string>();
     for (const series of all) {
       const [groups, { label }] = [groupsOf(series, textOf), series[0]];
-      const takeTurns = groups.length > 1 && groups.length <= MOST_TRAINS && overlap(groups);
-      const areCurves =
-        groups.length > 1 && (collide(groups, field) || startAgain(groups) || (takeTurns && says(field.text, "bed")));
-      if (isForced || areCurves) split.add(label);
-      else if (takeTurns) labels.get(label)!.mixed = new Set(labels.get(label)!.mixed).add(field.name);
+      const takeTurns = groups.length <= MOST_TRAINS && overlap(groups);
+      if (isForced || collide(groups, field) || startAgain(groups) || (takeTurns && says(field.text, "bed")))
+        split.add(label);
+      else if (takeTurns) labels.get(label)!.mixed.push(field.name);
     }
     if (!split.size) continue;
     for (const one of namesakes) one.role = "sampling point";
-    extend(
-      entries.filter(({ label }) => split.has(label)),
-      textOf,
-      field.name,
-    );
+    const splitting = entries.filter(({ label }) => split.has(label));
+    extend(splitting, textOf, field.name);
     all = seriesOf(entries);
   }
 

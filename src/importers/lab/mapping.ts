@@ -4,6 +4,7 @@ import { listed } from "../../study/wording";
 import { looseKey, quote } from "../cells";
 import { refuse } from "../reading";
 import { type Column, type Table, titleOf } from "./table";
+import { says, type Topic } from "./vocabulary";
 
 export const CLOCK_ROLES = ["date", "time of day", "elapsed time", "time unit", "bed volumes"] as const;
 export const JAR_ROLES = ["dose", "mass", "volume", "untreated", "contact time"] as const;
@@ -81,3 +82,12 @@ export function readChoice(choice: string): Pick<Field, "role" | "chosen" | "of"
   const [, of, unit] = /^(?: of (.+?))?(?: in (\S+(?: as \w+)?))?$/i.exec(choice.slice(role.length)) ?? [];
   return { role, chosen: true, ...(of && { of }), ...(unit && { unit }) };
 }
+
+export const isChosen = ({ chosen }: Field): unknown => chosen;
+export const nameOf = ({ name }: { name: string }): string => name;
+
+/** A test of a column's header. */
+export const saying =
+  (...topics: (Topic | RegExp)[]) =>
+  ({ text }: Field): boolean =>
+    says(text, ...topics);

@@ -25,15 +25,15 @@ const POINTS: Record<SeriesKind, { anywhere: RegExp; alone: RegExp }> = {
 /** A database's key in hexadecimal, which may spell "eff" by chance. */
 const MACHINE_KEY = /[\da-f]{8}-[\da-f]{4}-[\da-f]{4}|[\da-f]{20}/i;
 const QUALITY_CONTROL =
-  /(blank|spiked?|surrogate)s?(?![a-z])|control sample(?!.*(replicate|duplicate))|blind(wert|probe)/i;
+  /(blank|spiked?|surrogate|rinsate)s?(?![a-z])|control sample(?!.*(replicate|duplicate))|blind(wert|probe)/i;
 /** A longer text is a remark, which may well speak of a blank. */
 const MOST_NAME_WORDS = 4;
 /** The usual codes of matrix spikes, control samples, surrogates, and field, method, equipment and trip blanks. */
-const QUALITY_CONTROL_CODE = /^(msd?|sd|lcsd?|lfsmd?|[flmet]r?b|lfb|bsd?|bd|blk|mblk|surr?|ccv|icv)$/;
+const QUALITY_CONTROL_CODE = /(^| )(msd?|sd|lcsd?|lfsmd?|[flmet]r?b|lfb|bsd?|bd|blk|mblk|surr?|ccv|icv)( |$)/;
 const REPEAT = /[ _(-]*(?<![\p{L}\d])(?:field )?(?:dup(?:licate)?|fd|replicate)\b\.?\)?/giu;
 const PERIOD = /(?<=\S)[ _,-]+\(?(?:week|wk|day|month|round|woche|tag)[ .#]*\d+\)?$/i;
 const ROUTINE =
-  /^(n|normal|routine|rt|reg(ular)?|grab|composite|sample|samp|field|fs|sa|cs|trg|target|original|initial|primary|confirmation|special|repeat|compliance|investigative|dup(licate)?|fd|lr|replicate|quality|control|msr|obs|environmental|water|stichprobe)$/;
+  /^((\d|n|normal|routine|rt|reg(ular)?|grab|composite|sample|samp|field|fs|sa|cs|trg|target|original|initial|primary|confirmation|special|repeat|compliance|investigative|dup(licate)?|fd|lr|replicate|quality|control|msr|obs|environmental|water|stichprobe)( |$))+$/;
 
 export const pointKind = memoize((label): SeriesKind | undefined => {
   if (MACHINE_KEY.test(label)) return undefined;
@@ -67,22 +67,16 @@ export const pointKey = memoize((label) =>
 );
 
 /** Blanks and spikes are often named after the point they were taken at. A bare code such as FB 1 may be a filter bed. */
-export const isControl = memoize((text) => {
-  const standsAlone = !wordsOf(text).includes(" ") || pointKind(text) !== undefined;
-  const isName = text.split(" ").filter((word) => /^\p{L}{2}/u.test(word)).length <= MOST_NAME_WORDS;
-  return (isName && QUALITY_CONTROL.test(text)) || (isName && hasControlCode(text) && standsAlone);
-});
+export function isControl(text: string): boolean {
+  const standsAlone = QUALITY_CONTROL.test(text) || !wordsOf(text).includes(" ") || pointKind(text) !== undefined;
+  return hasControlCode(text) && standsAlone && text.split(/ \p{L}{2}/u).length <= MOST_NAME_WORDS;
+}
 
 export const hasControlCode = (text: string): boolean =>
-  wordsOf(text)
-    .split(" ")
-    .some((word) => QUALITY_CONTROL_CODE.test(word)) || QUALITY_CONTROL.test(text);
+  QUALITY_CONTROL_CODE.test(wordsOf(text)) || QUALITY_CONTROL.test(text);
 
 /** Whether a sample type is that of an ordinary sample, or of a repeat of one. */
-export const isRoutine = (text: string): boolean =>
-  wordsOf(text)
-    .split(" ")
-    .every((word) => ROUTINE.test(word) || /^\d$/.test(word));
+export const isRoutine = (text: string): boolean => ROUTINE.test(wordsOf(text));
 
 const DATE_IN_NAME =
   /(?<![\d.])(?:\d{4}([-/._])\d\d?\1\d\d?|\d\d?([-/._])\d\d?\2\d{4}|(?<!\p{L})\d\d?([-/._])\d\d?\3\d\d|\d\d?[- ]?\p{L}{3}[- ]?(?:\d{4}|\d\d)|20\d{6}|\d{4}20\d\d|\d{6})(?!\d)/gu;
@@ -96,21 +90,17 @@ export function dateInName(name: string): string | undefined {
 const MONTHS = ["jan", "feb", "m[aä]r", "apr", "ma[yi]", "jun", "jul", "aug", "sep", "o[ck]t", "nov", "de[cz]"];
 
 /** A day as `Jan 6`, `6Jan25`, `January 2025` or `1/6`, or in four digits or more. */
-const dayPattern = memoize((serial) => {
-  const day = formatDate(Number(serial));
+const dayPattern = memoize((day) => {
   const [year, month, date] = day.split("-").map(Number);
   const [y, m, d, name] = [
-    `(?:20)?${day.slice(2, 4)}|${year}`,
+    `(?:(?:20)?${day.slice(2, 4)}|${year})`,
     `0?${month}`,
     `0?${date}`,
     `${MONTHS[month - 1]}[a-z]*\\.?`,
   ];
-  const inWords = `(?:${d}[ .-]*${name}|${name}[ -]?${d})(?:[ ,-]*(?:${y}))?|${name}[ -]?(?:${y})|${m}/${d}|${d}[./]${m}\\.?`;
-  const inDigits = `(?:${y})${m}(?:${d})?|(?:${m}${d}|${d}${m})(?:${y})?|${m}(?:${y})`;
-  return new RegExp(
-    `(?<![\\p{L}\\d./])(?:${inWords})(?![./]?\\d)|[ _-]*(?<!\\d)(?=\\d{4})(?:${inDigits})(?!\\d)`,
-    "iu",
-  );
+  const inWords = `(?:${d}[ .-]*${name}|${name}[ -]?${d})(?:[ ,-]*${y})?|${name}[ -]?${y}|${m}/${d}|${d}[./]${m}\\.?`;
+  const inDigits = `(?=\\d{4})(?:${y}${m}(?:${d})?|(?:${m}${d}|${d}${m})${y}?|${m}${y})(?!\\d)`;
+  return new RegExp(`(?<![\\p{L}\\d./])(?:${inWords})(?![./]?\\d)|[ _-]*(?<!\\d)${inDigits}`, "iu");
 });
 
 const PERIOD_NAME = new RegExp(
@@ -125,18 +115,15 @@ const trimmed = (name: string): string => name.replace(/\(\s*\)|^[ _,/.-]+|[ _,/
 /** The point that a sample is named after: its name without the day on which it was taken, or a mark of a duplicate. */
 export function withoutDate(name: string, serial: number | undefined): string {
   let rest = name.replace(REPEAT, "").replace(PERIOD, "");
-  const dated = /\d.*\d/.test(rest) ? dateInName(rest) : undefined;
-  if (dated && (/\D/.test(dated) || (serial === undefined && pointKind(name)))) rest = rest.replace(dated, "");
-  else if (serial !== undefined && /\d/.test(rest)) rest = rest.replace(dayPattern(String(Math.floor(serial))), "");
+  const dated = dateInName(rest);
+  if (dated && (/\D/.test(dated) || (!serial && pointKind(name)))) rest = rest.replace(dated, "");
+  else if (serial && /\d/.test(rest)) rest = rest.replace(dayPattern(formatDate(Math.floor(serial))), "");
   return rest === name ? name : trimmed(rest);
 }
 
 /** `EFF` of `EFF-012` or `EFF week 3`; undefined where the number may be a port's or a vessel's. */
 export function withoutSerial(name: string): string | undefined {
-  const [, stem] = /^(.*?)[ _#-]*(?:\b(?:week|wk|w|day|d|t|s|no\.?) ?)?\d+[a-z]?$/i.exec(name) ?? [];
-  if (stem === undefined) return undefined;
-  const last = wordsOf(stem).split(" ").at(-1) ?? "";
-  const isCounted =
-    !/\d{3}[a-z]?$/i.test(name) && !/\d$/.test(stem) && (says(last, "vessel", "location") || last.length === 1);
-  return isCounted && last !== "s" ? undefined : trimmed(stem);
+  const [, stem, number] = /^(.*?)[ _#-]*(?:\b(?:week|wk|w|day|d|t|s|no\.?) ?)?(\d+)[a-z]?$/i.exec(name) ?? [];
+  const last = wordsOf(stem ?? "").replace(/.* /, "");
+  return !number || (number.length < 3 && says(last, "vessel", "location", /^\p{L}$/u)) ? undefined : trimmed(stem);
 }

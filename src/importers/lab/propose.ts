@@ -1,18 +1,18 @@
 // Proposes a table's mapping. What the user has chosen wins, and what the rules leave in doubt is asked.
 import { cellText, isBlank, looseKey, quote } from "../cells";
-import { any, ranked, unique } from "../lists";
+import { passing, ranked, unique } from "../lists";
 import { namedPoints } from "../options";
 import { isCasNumber } from "./cas-numbers";
 import { chooseClock } from "./choose-clock";
 import { clockRole } from "./clock";
 import { answerOf, isSign } from "./flags";
 import { concentrationHeader, readHeader } from "./headers";
-import { type Field, having, type Mapping, openFields, readChoice, type Result } from "./mapping";
+import { type Field, having, isChosen, type Mapping, openFields, readChoice, type Result, saying } from "./mapping";
 import { isPointName } from "./point-names";
 import { findResults } from "./results";
 import { setFilters } from "./rows";
 import { type Rule, ruleFor, RULES } from "./rules";
-import { holdsNumbers, isDate, isFull, isResult, most, shareOf, some, type Table, textsOf, varies } from "./table";
+import { holdsNumbers, isFull, isResult, most, shareOf, some, type Table, textsOf, varies } from "./table";
 import type { TableReading } from "./table-reading";
 import { says } from "./vocabulary";
 
@@ -20,25 +20,18 @@ import { says } from "./vocabulary";
 function compoundColumns(fields: Field[], isKnown: (name: string) => boolean): Field[] {
   const isWide = fields.some((one) => most(one, isResult) && readHeader(one, isKnown).compound);
   const known = (one: Field): number => shareOf(one, (text) => isKnown(concentrationHeader(text).name));
-  const about = ({ heads }: Field, ...topics: Parameters<typeof says>[1][]): boolean =>
-    says(heads.join(" "), ...topics);
   const isNamed = (one: Field): boolean =>
-    about(one, "compound") && !about(one, "statistic", "purpose", "group") && (!about(one, "unit") || known(one) > 0);
-  const isText = (one: Field): boolean => isNamed(one) && most(one, (text) => !isResult(text) && !isDate(text));
+    saying("compound")(one) && !saying("statistic", "purpose", "group", "unit")(one);
   const isCas = (one: Field): boolean => most(one, isCasNumber);
-  const candidates = fields.filter((one) => !isWide || (!one.fromTitle && known(one) > (isNamed(one) ? 0 : 0.5)));
-  const found = ranked(
-    candidates.sort((a, b) => known(b) - known(a)),
-    (one) => known(one) && isNamed(one) && !isCas(one),
-    (one) => known(one) > (about(one, "remark", "location", "name") ? 0.5 : 0) && !isCas(one),
-    (one) => isText(one) && about(one, /name|^\w+$/),
-    isText,
-    (one) => known(one) && isCas(one),
-  );
+  const namesSome = (one: Field): boolean => known(one) > (saying("remark", "location", "name")(one) ? 0.5 : 0);
+  const saysSo = (one: Field): boolean => isNamed(one) && !most(one, isResult);
+  const candidates = fields.filter((one) => !isWide || (!one.fromTitle && known(one) > 0.5));
+  const inOrder = ranked(candidates, saying(/name/)).sort((a, b) => known(b) - known(a));
+  const found = passing(inOrder, (one) => namesSome(one) && !isCas(one), saysSo, namesSome);
   // A column of codes has as many values as the names beside it.
   const isCode = (one: Field): boolean =>
-    about(one, "code") || isCas(one) || textsOf(one).length === textsOf(found[0]).length;
-  return found.filter((one, i) => !i || isNamed(one) || (isCode(one) && !about(one, "group")));
+    saying("code")(one) || isCas(one) || textsOf(one).length === textsOf(found[0]).length;
+  return found.filter((one) => isNamed(one) || isCode(one));
 }
 
 function proposeRoles(table: Table, reading: TableReading, ownRules?: Rule[]): Pick<Mapping, "fields" | "compounds"> {
@@ -49,14 +42,10 @@ function proposeRoles(table: Table, reading: TableReading, ownRules?: Rule[]): P
   const free = fields.filter((_, i) => !choices[i]);
   const compounds = unique([...compoundColumns(chosen.length ? chosen : free, isKnown), ...chosen]);
   for (const [i, field] of fields.entries()) {
-    Object.assign(
-      field,
-      readHeader(field, (name) => !compounds.length && isKnown(name)),
-    );
-    const clock = ownRules || field.compound || field.owner ? undefined : clockRole(field);
-    const role = compounds.includes(field) ? "compound" : clock;
-    const rules = role ? [{ role } as Rule] : [...(ownRules ?? []), ...RULES];
-    Object.assign(field, choices[i] ? readChoice(choices[i]) : ruleFor(field, rules));
+    Object.assign(field, readHeader(field, compounds.length ? () => false : isKnown));
+    const role = compounds.includes(field) ? "compound" : ownRules || field.compound ? undefined : clockRole(field);
+    const proposed = role ? { role } : ruleFor(field, [...(ownRules ?? []), ...RULES]);
+    Object.assign(field, choices[i] ? readChoice(choices[i]) : proposed);
   }
   // A header that stands beside each result holds flags everywhere, also where its cells happen to show no sign.
   const flagged = having(fields, "flag").flatMap(({ heads, fromTitle }) => (fromTitle ? [] : looseKey(heads.at(-1))));
@@ -66,21 +55,24 @@ function proposeRoles(table: Table, reading: TableReading, ownRules?: Rule[]): P
 
 /** The one column of points. Those with known or named points come first, and locations before samples' names. */
 function choosePoint(fields: Field[], results: Result[], { options }: TableReading): Field | undefined {
-  const [named, hasLabels] = [namedPoints(options), results.some(({ label }) => label.length)];
-  const isTitle = (one: Field): boolean => Boolean(one.fromTitle) && !varies(one);
-  const isPlace = ({ text }: Field): boolean => says(text, "location");
-  const known = (one: Field): number => (says(one.text, /matrix/) ? 0 : shareOf(one, isPointName));
+  const [named, hasLabels, isPlace] = [
+    namedPoints(options),
+    results.some(({ label }) => label.length),
+    saying("location"),
+  ];
+  const isTitle = (one: Field): unknown => one.fromTitle && !varies(one);
+  const known = (one: Field): number => (saying(/matrix/)(one) ? 0 : shareOf(one, isPointName));
   const isNamed = (one: Field): boolean => textsOf(one).some((text) => named.includes(looseKey(text)));
   const all = having(fields, "open", "sampling point", "sample type");
   const candidates = all.filter((one) => !isTitle(one) || (!hasLabels && one.text !== "Heading"));
-  const [point] = ranked(
-    ranked(candidates, isPlace, ({ text }) => !says(text, "name"), any),
+  const [point] = passing(
+    ranked(candidates, isPlace, (one) => !saying("name")(one)),
     (one) => varies(one) && (isPlace(one) ? known(one) : known(one) === 1),
-    (one) => isPlace(one) && !known(one) && !one.chosen && isNamed(one),
+    (one) => isPlace(one) && isNamed(one),
     known,
-    (one) => one.role === "sampling point",
+    isChosen,
     isNamed,
-    (one) => isPlace(one) && !isTitle(one) && textsOf(one).length && !says(one.text, /.type|desc|state|count[ry]/),
+    (one) => isPlace(one) && !isTitle(one) && textsOf(one).length && !saying(/.type|desc|state|count[ry]/)(one),
   );
   if (point) point.role = "sampling point";
   return point;

@@ -1,17 +1,21 @@
 // The columns of results, and which flags, limits and units belong to each.
 import { isConcentrationUnit } from "../../properties/units";
 import { looseKey, quote } from "../cells";
-import { any, groupsOf, preferred, ranked } from "../lists";
-import { isSign, splitFlag } from "./flags";
+import { groupsOf, preferred, ranked } from "../lists";
+import { isSign } from "./flags";
 import { isRelative } from "./headers";
-import { type Field, FLAG_ROLES, having, MEASURE_ROLES, type Result, type Role } from "./mapping";
+import { type Field, FLAG_ROLES, having, isChosen, MEASURE_ROLES, type Result, type Role, saying } from "./mapping";
 import { isPointName, pointKey, pointKind } from "./point-names";
-import { isFilled, isResult, most, shareOf, some, textsOf, titleOf } from "./table";
+import { isFilled, isResult, most, some, textsOf, titleOf } from "./table";
 import type { TableReading } from "./table-reading";
 import { says, withoutResultWords, wordsOf } from "./vocabulary";
 
+/** Of several forms of a result, the final one counts. */
+const FORMS = [/^(?!.*text).*(final|report)/, /^(?!.*text).*(result|conc|konz|ergebnis)/, /^(?!.*text)/];
+
 const namesPlace = (text: string): boolean => isPointName(text) || says(text, "vessel", "location");
 const restOf = ({ text }: Field): string => withoutResultWords(text);
+const compoundOf = ({ compound }: Field): string | undefined => compound;
 
 function drop(fields: Field[]): void {
   for (const one of fields) if (!one.chosen) one.role = "unused";
@@ -24,32 +28,21 @@ function settleUnnamed(all: Field[]): void {
   if (results.length === 1 && restOf(results[0]) && !namesPlace(results[0].text)) results[0].text = "result";
   const plain = results.filter((one) => !restOf(one));
   // Among columns that are named for points, one with nothing but ND holds results too.
-  const isAllBelow = (one: Field): boolean =>
-    one.role === "flag" &&
-    !one.chosen &&
-    namesPlace(one.text) &&
-    !says(one.text, "flag") &&
-    shareOf(one, isResult) === 1;
-  const free = all.filter((one) => (one.role === "open" || (!plain.length && isAllBelow(one))) && !one.fromTitle);
-  const hasPoints = free.some((one) => !most(one, isResult) && some(one, isPointName));
+  const below = having(all, "flag").filter((one) => !one.chosen && namesPlace(one.text) && !says(one.text, "flag"));
+  const free = [...having(all, "open"), ...(plain.length ? [] : below)].filter((one) => !one.fromTitle);
+  const hasPoints = free.some((one) => some(one, isPointName));
   // "Port 2" heads results, and "Port" the numbers of ports.
-  const isSample = ({ text, unit }: Field): unknown =>
-    plain.length
-      ? !hasPoints && (isPointName(text) || (namesPlace(text) && isConcentrationUnit(unit ?? "")))
-      : isPointName(text) ||
-        unit ||
-        /\d| \S$|^(gac|a?ix)$/i.test(text) ||
-        !(hasPoints || says(text, "vessel", "location", "name"));
+  const isPort = ({ text, unit }: Field): unknown =>
+    unit || /\d| \S$|^(gac|a?ix)$/i.test(text) || !(hasPoints || says(text, "vessel", "location", "name"));
+  const isSample = (one: Field): unknown =>
+    plain.length ? !hasPoints && isPointName(one.text) : isPointName(one.text) || isPort(one);
   if (plain.length) drop(results.filter((one) => restOf(one) && !isSample(one)));
-  for (const one of free) if (most(one, isResult) && isSample(one)) one.role = "result";
-  // Of several forms of a result the final one counts. One in words may still hold the signs.
+  for (const one of free) if (most(one, isResult) && isSample(one)) Object.assign(one, { role: "result", doubt: undefined });
   for (const forms of groupsOf(plain, ({ upper }) => upper.join())) {
-    const isForm = (form: RegExp) => (one: Field) => textsOf(one).length && form.test(one.text);
-    const order = [/^(?!.*text).*(final|report)/i, /^(?!.*text).*(result|conc|konz|ergebnis)/i, /^(?!.*text)/i, /^/];
-    const best = preferred(forms, (one) => one.chosen, ...order.map(isForm), any);
-    for (const one of forms)
-      if (!best.includes(one))
-        one.role = some(one, (text) => isSign(text) || splitFlag(text).flag) ? "remark" : "unused";
+    const filled = preferred(forms, isChosen, (one) => textsOf(one).length);
+    const best = preferred(filled, isChosen, ...FORMS.map((form) => saying(form)));
+    // One in words may still hold the signs.
+    for (const one of forms) if (!best.includes(one)) one.role = some(one, isSign) ? "remark" : "unused";
   }
 }
 
@@ -57,42 +50,34 @@ function settleResults(all: Field[], { options, findAnalyte }: TableReading): vo
   const isWide = !having(all, "compound").length && !options.compound;
   for (const one of having(all, "open", "result")) {
     const words = restOf(one).split(" ");
-    const name = words.filter((word) => !isPointName(word)).join(" ");
+    const [name, text] = [false, true].map((is) => words.filter((word) => isPointName(word) === is).join(" "));
     // A name that nobody knows is a compound's if it has a unit of concentration.
-    const isStranger = one.chosen
-      ? all.some(({ compound }) => compound)
-      : isConcentrationUnit(one.unit ?? "") && !namesPlace(name);
-    if (one.of) Object.assign(one, { compound: findAnalyte(one.of).name, text: isPointName(one.text) ? one.text : "" });
-    else if (isWide && !one.compound && name && isStranger)
-      Object.assign(one, { role: "result", compound: name, text: words.filter(isPointName).join(" ") });
+    const isStranger = one.chosen ? all.some(compoundOf) : isConcentrationUnit(one.unit ?? "") && !namesPlace(name);
+    const compound = one.of ? findAnalyte(one.of).name : isWide && !one.compound && isStranger && name;
+    if (compound) Object.assign(one, { role: "result", compound, text });
   }
-  const results = having(all, "result");
-  if (results.some(({ compound }) => compound)) drop(results.filter(({ compound }) => !compound));
+  if (having(all, "result").some(compoundOf)) drop(having(all, "result").filter(({ compound }) => !compound));
   else settleUnnamed(all);
   // A share of the influent beside the concentration itself says nothing new.
-  const absolute = having(all, "result").filter(
-    ({ unit, text }) => !isRelative(unit) && pointKind(text) !== "influent",
-  );
+  const results = having(all, "result");
+  const absolute = results.filter(({ unit, text }) => !isRelative(unit) && pointKind(text) !== "influent");
   const repeats = (share: Field): boolean =>
     absolute.some(({ compound, text }) => compound === share.compound && (!share.text || text === share.text));
-  drop(having(all, "result").filter((one) => isRelative(one.unit) && repeats(one)));
+  drop(results.filter((one) => isRelative(one.unit) && repeats(one)));
 }
 
 /** Headers over a column count as its point's name if they name a vessel, or are all that tells it from another. */
 function labelOf(one: Field, results: Field[]): string[] {
   const twins = results.filter((other) => other.compound === one.compound && restOf(other) === restOf(one));
-  function tells(text: string): boolean {
-    const others = results.filter(({ upper }) => !upper.includes(text));
-    if (says(text, "vessel", "location") && (others.length || /\d| \S$/.test(text))) return true;
-    return others.some((other) => twins.includes(other) || (other.text && !restOf(one)));
-  }
+  const tells = (text: string): boolean =>
+    (namesPlace(text) || !restOf(one) ? results : twins).some(
+      (other) => !other.upper.includes(text) && (namesPlace(text) || other.text || twins.includes(other)),
+    );
   // Columns of one header hold repeats of the same samples if they are filled in the same rows.
   const differs = (other: Field): boolean =>
     titleOf(other) === titleOf(one) && other.cells.some((cell, row) => isFilled(cell) !== isFilled(one.cells[row]));
-  const besideC0 = /^c[et]?$/i.test(one.text) && results.some(({ text }) => /^c0$/i.test(text));
-  return [...one.upper.filter(tells), besideC0 ? "Effluent" : restOf(one), twins.some(differs) ? one.name : ""].filter(
-    Boolean,
-  );
+  const own = says(one.text, /^c[et]?$/) && results.some(saying(/^c0$/)) ? "Effluent" : restOf(one);
+  return [...one.upper.filter(tells), own, twins.some(differs) ? one.name : ""].filter(Boolean);
 }
 
 /** The measurements that a companion's header does not rule out. */
@@ -100,20 +85,16 @@ function namedBy({ compound, text, upper, of, owner }: Field, measured: Field[])
   if (owner) return measured.filter(({ cells }) => cells === owner.cells);
   if (of) return measured.filter((one) => [one.name, one.compound, "all"].map(looseKey).includes(looseKey(of)));
   const ofCompound = measured.filter((one) => !compound || looseKey(one.compound) === looseKey(compound));
-  const ofPoint = preferred(
-    ofCompound,
-    (one) => restOf(one) && ` ${pointKey(text)} `.includes(` ${pointKey(restOf(one))} `),
-    any,
-  );
-  return preferred(ofPoint, (one) => upper.length && one.upper.join() === upper.join(), any);
+  const ofPoint = preferred(ofCompound, (one) => ` ${pointKey(text)} `.includes(` ${pointKey(restOf(one)) || "-"} `));
+  return preferred(ofPoint, (one) => upper.length && one.upper.join() === upper.join());
 }
 
 /** By its header; else, where the header comes again, by its neighbour; else it is of all, and a flag is then in doubt. */
 function ownersOf(companion: Field, all: Field[], named: Map<Field, Field[]>): [owners: Field[], isSure: boolean] {
   const candidates = named.get(companion)!;
   if (candidates.length < 2 || companion.of || companion.fromTitle) return [candidates, true];
-  const stem = ({ text, compound }: Field): string => `${compound} ${wordsOf(text).replace(/ ?\d+$/, "")}`;
-  const kin = having(all, companion.role).filter((one) => !one.of && named.get(one)![0] === candidates[0]);
+  const stem = ({ text }: Field): string => wordsOf(text).replace(/ ?\d+$/, "");
+  const kin = having(all, companion.role).filter((one) => named.get(one)![0] === candidates[0]);
   const peers = kin.filter((one) => kin.length === candidates.length || stem(one) === stem(companion));
   const row = all.filter((one) => candidates.includes(one) || peers.includes(one));
   const [leads, trails] = [peers.includes(row[0]), peers.includes(row.at(-1)!)];
@@ -143,54 +124,43 @@ function findLimitUnits(all: Field[]): void {
   const units = having(all, "unit").filter(({ fromTitle, owner }) => !fromTitle && !owner);
   const beside = (one: Field, side: number): Role | undefined => all[all.indexOf(one) + side]?.role;
   const side = beside(units[0], 1) === "result" && beside(units[0], -1) !== "result" ? 1 : -1;
-  const ofLimits = units.filter((one) => !says(one.text, "result") && beside(one, side) === "reporting limit");
-  if (ofLimits.length < units.length) for (const one of ofLimits) if (!one.chosen) one.role = "limit unit";
+  const ofLimits = units.filter(
+    (one) => !one.chosen && !says(one.text, "result") && beside(one, side) === "reporting limit",
+  );
+  if (ofLimits.length < units.length) for (const one of ofLimits) one.role = "limit unit";
 }
 
-export function findResults(all: Field[], reading: TableReading): Result[] {
-  settleResults(all, reading);
-  findLimitUnits(all);
-  const results = having(all, "result");
-  for (const kinds of having(all, "limit kind")) {
-    const limit = closest(having(all, "reporting limit"), kinds, all);
-    if (limit) Object.assign(limit, { kinds, doubt: undefined });
-  }
+/** The companions of each column of results. */
+function findCompanions(all: Field[], results: Field[], reading: TableReading): Map<Field, Field[]> {
   // In a wide table, other measurements may have flags and limits of their own.
-  const later = results.some(({ compound }) => compound) ? all.slice(all.indexOf(results[0])) : [];
+  const later = results.some(compoundOf) ? all.slice(all.indexOf(results[0])) : [];
   const others = having(later, "unused", "open").filter((one) => most(one, isResult) && !says(one.text, "statistic"));
   const measured = all.filter((one) => one.role === "result" || others.includes(one));
   const named = new Map(having(all, ...FLAG_ROLES, ...MEASURE_ROLES).map((one) => [one, namedBy(one, measured)]));
   const owned = new Map(results.map((result): [Field, Field[]] => [result, []]));
   for (const [field, [found, isSure]] of [...named.keys()].map((one) => [one, ownersOf(one, all, named)] as const)) {
-    const owners = having(found, "result");
-    for (const owner of owners) owned.get(owner)!.push(field);
-    const unitsDiffer =
-      field.role === "reporting limit" &&
-      !field.unit &&
-      !field.of &&
-      owners.some(({ unit }) => unit !== owners[0].unit);
+    const [owners, { role, unit, of, name }] = [having(found, "result"), field];
+    const unitsDiffer = role === "reporting limit" && !unit && !of && owners.some((one) => one.unit !== owners[0].unit);
     if (!isSure || unitsDiffer) field.doubt ??= "owner";
     if (!owners.length) drop([field]);
-    if (!owners.length && field.of)
-      reading.askAbout(
-        field,
-        `${quote(field.name)} cannot belong to ${quote(field.of)}: no column of results has that name.`,
-      );
+    if (!owners.length && of)
+      reading.askAbout(field, `${quote(name)} cannot belong to ${quote(of)}, which is no result.`);
+    for (const owner of owners) owned.get(owner)!.push(field);
   }
+  return owned;
+}
+
+export function findResults(all: Field[], reading: TableReading): Result[] {
+  settleResults(all, reading);
+  findLimitUnits(all);
+  for (const kinds of having(all, "limit kind"))
+    Object.assign(closest(having(all, "reporting limit"), kinds, all) ?? {}, { kinds, doubt: undefined });
+  const results = having(all, "result");
+  const companions = findCompanions(all, results, reading);
   return results.map((field) => {
-    const beside = (...roles: Role[]): Field[] => having(owned.get(field)!, ...roles);
-    const byName = ranked(
-      beside("reporting limit"),
-      ({ text }) => says(text, /report|\bm?rl\b/),
-      ({ text }) => says(text, "reportingLimit"),
-      any,
-    );
-    const limits = ranked(
-      byName,
-      (one) => one.chosen,
-      (one) => !one.fromTitle && one.doubt !== "role",
-      any,
-    );
+    const beside = (...roles: Role[]): Field[] => having(companions.get(field)!, ...roles);
+    const byName = ranked(beside("reporting limit"), saying(/report|\bm?rl\b/), saying("reportingLimit"));
+    const limits = ranked(byName, isChosen, (one) => !one.fromTitle && one.doubt !== "role");
     for (const limit of limits) limit.units = closest(beside("limit unit"), limit, all);
     const [units, basis] = [beside("unit"), beside("basis")].map((candidates) => closest(candidates, field, all));
     return Object.assign(field, { label: labelOf(field, results), flags: beside(...FLAG_ROLES), limits, units, basis });

@@ -5,7 +5,7 @@ import { isSummaryLabel } from "../table";
 import { isAnnotation } from "./headers";
 import { type Field, having, type Mapping } from "./mapping";
 import { hasControlCode, isControl, isPointName, isRoutine } from "./point-names";
-import { isTime, textAt, textsOf } from "./table";
+import { isTime, textAt, textsOf, varies } from "./table";
 import type { TableReading } from "./table-reading";
 import { says } from "./vocabulary";
 
@@ -15,10 +15,8 @@ export const ALL_ROWS = "all";
 export function setFilters(fields: Field[], reading: TableReading): void {
   for (const field of fields) {
     const { name, role, text } = field;
-    const isName = role === "sampling point" || (role === "open" && says(text, "name", "location", "purpose"));
-    const controls = textsOf(field).filter((one) =>
-      role === "sample type" ? hasControlCode(one) : isName && isControl(one),
-    );
+    const isName = role === "sampling point" || (role === "open" && varies(field) && says(text, "name", "location"));
+    const controls = isName || role === "sample type" ? textsOf(field).filter(isName ? isControl : hasControlCode) : [];
     const choice = reading.choice("rows", name);
     const has = (value: string): boolean => textsOf(field).some((one) => looseKey(one) === looseKey(value));
     if (!choice && controls.length) field.filter = { values: controls, keeps: false };
@@ -26,12 +24,8 @@ export function setFilters(fields: Field[], reading: TableReading): void {
     const keeps = has(choice) || !/^not /i.test(choice);
     const values = has(choice) ? [choice] : choice.replace(/^not /i, "").split(/ ?\| ?/);
     field.filter = { values: keeps ? values : unique([...values, ...controls]), keeps };
-    if (keeps && !values.some(has))
-      reading.askAbout(
-        field,
-        `No row has ${quote(choice)} under ${quote(name)}. It has ${quotedList(textsOf(field))}.`,
-        "rows",
-      );
+    const lacking = `No row has ${quote(choice)} under ${quote(name)}. It has ${quotedList(textsOf(field))}.`;
+    if (keeps && !values.some(has)) reading.askAbout(field, lacking, "rows");
   }
 }
 

@@ -5,7 +5,7 @@ import { answerOf, flagMeaning, isFreeText, isSign, namesLimit } from "./flags";
 import { relativeHeader } from "./headers";
 import type { Field, Role } from "./mapping";
 import { isControl, isPointName, isRoutine } from "./point-names";
-import { holdsNumbers, isAmount, isFull, isResult, most, shareOf, some, textsOf } from "./table";
+import { holdsNumbers, isAmount, isFull, isResult, most, shareOf, some, varies } from "./table";
 import { says, type Topic, withoutResultWords } from "./vocabulary";
 
 type Test = (field: Field) => unknown;
@@ -25,20 +25,20 @@ const isFlag = (text: string): boolean => flagMeaning(text) !== "unknown";
 const answers: Test = (field) => most(field, (text) => answerOf(text) !== undefined);
 const codes: Test = (field) => shareOf(field, isFreeText) < 1;
 const words: Test = (field) => !holdsNumbers(field) && codes(field);
-const initials: Test = (field) => isFull(field) && textsOf(field).every((text) => /^\p{L}{2,3}$/u.test(text));
+const initials: Test = (field) =>
+  isFull(field) && (!varies(field) || says(field.text, "incidental")) && !some(field, (text) => /\P{L}/u.test(text));
 const sampleTypes: Test = (field) => isFull(field) && some(field, isControl) && some(field, isRoutine);
-/** ND alone could as well be a result. */
+/** ND or a dash could as well be a result. */
 const onlyFlags: Test = (field) =>
-  !some(field, isAmount) && shareOf(field, isResult) < 1 && shareOf(field, (t) => isFlag(t) && !isNoSample(t)) === 1;
+  !some(field, isAmount) && shareOf(field, isFlag) === 1 && some(field, (text) => !isResult(text) && !isNoSample(text));
+const kinds: Test = (field) => most(field, namesLimit);
 
 /** A lone U or R may also name a well or a side. It is a flag among blanks or beside a J, where nothing says otherwise. */
 const signs: Test = (field) => {
   if (!words(field) || field.unit !== undefined || isPointName(field.text)) return false;
   if (some(field, (text) => isSign(text) && !/^(?!nd)\p{L}{1,2}$/iu.test(text))) return true;
   const isUsual = !isFull(field) || some(field, (text) => /^\p{Lu}?[UJ]\p{Lu}?$/u.test(text));
-  return (
-    isUsual && !says(field.text, "location", "vessel", "name", "purpose") && some(field, isSign) && most(field, isFlag)
-  );
+  return isUsual && !says(field.text, "location", "vessel", "name", "purpose") && some(field, isSign);
 };
 
 const namesResult: Test = (field) => {
@@ -54,12 +54,7 @@ export const RULES: Rule[] = [
   // Yes and no, under "Less than RL" or "Above MDL".
   { role: "not detected", header: ["undetected"], unless: ["statistic"], when: answers },
   { role: "detected", header: [/^(above|over|exceed|greater|über|größer)/, "limit"], when: answers },
-  {
-    role: "limit kind",
-    header: [/type|kind|name|code|vq$|\b(cd|art)\b/],
-    unless: ["flag", "undetected"],
-    when: (field) => most(field, namesLimit),
-  },
+  { role: "limit kind", header: [/type|kind|name|code|vq$|\b(cd|art)\b/], unless: ["flag", "undetected"], when: kinds },
   { role: "unused", header: ["statistic"], unless: ["flag"], when: (field) => !signs(field) },
   { role: "limit unit", header: ["anyLimit", "unit"] },
   { role: "reporting limit", header: ["limit"], when: (field) => some(field, isAmount) },
@@ -79,8 +74,8 @@ export const RULES: Rule[] = [
   { role: "result", unless: ["limit", "unit", "flag"], when: (field) => field.compound },
   { role: "result", header: ["result"], when: namesResult },
   { role: "remark", when: (field) => signs(field) && some(field, isFreeText) },
-  // ND under "Sampled by".
-  { role: "flag", header: ["incidental"], when: (field) => signs(field) && initials(field), doubt: "role" },
+  // ND under "Sampled by", or U for unfiltered in every row.
+  { role: "flag", when: (field) => signs(field) && initials(field), doubt: "role" },
   { role: "flag", when: signs },
   { role: "sample type", header: ["purpose"] },
   { role: "sample type", unless: ["location", "name"], when: sampleTypes },

@@ -8,7 +8,7 @@ import { dateReader, provenOrders } from "../dates";
 import { isDateCell } from "../grid";
 import { tidy } from "../numbers";
 import { OpenQuestion } from "../options";
-import { clockHeader } from "./clock";
+import { clockHeader, timeUnitOf } from "./clock";
 import { usualTimeUnit } from "./headers";
 import { type Field, having, type Mapping } from "./mapping";
 import type { Numbers } from "./measures";
@@ -68,8 +68,7 @@ function dateClock(dates: Field, times: Field | undefined, others: Field[], { re
 }
 
 function elapsedClock(clock: Field, units: Field | undefined, numbers: Numbers, reading: TableReading): Clock {
-  const stated =
-    (clock.chosen && clock.unit) || clockHeader(clock)?.unit || textAt(units, 0) || reading.options.timeUnit;
+  const stated = timeUnitOf(clock) ?? (textAt(units, 0) || reading.options.timeUnit);
   const unit = stated ?? /^[\d.,]+ ?(\p{L}+)$/u.exec(textAt(clock, 0))?.[1];
   if (!unit) reading.fault(`${quote(clock.name)} has no unit. Write it like "Time [d]".`, clock.place(), "timeUnit");
   if (!unit || !reading.attempt(clock.place(), () => toSI(1, unit, "time")))

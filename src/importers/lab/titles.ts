@@ -8,22 +8,19 @@ import { isPointName } from "./point-names";
 import { type Column, isDate, isFilled, isResult } from "./table";
 import { says } from "./vocabulary";
 
-interface Statement {
-  key: string;
-  cell: Cell;
-  place: Place;
-}
-
 /** What holds for a row, by the key of each statement. */
-export type Context = ReadonlyMap<string, Statement>;
+export type Context = ReadonlyMap<string, { key: string; cell: Cell; place: Place }>;
 
 const KEYED = /^(\p{L}[^:]{0,40}?) ?(?::|=)(?!\d\d\b) ?(.*)$/u;
 const PAGE = /\b(page|seite) \d|continued/i;
 
-const isKey = (text: string): boolean =>
+/** The most statements that are kept: a letterhead has a dozen. */
+const MOST_KEYS = 50;
+
+/** Whether a text names what a cell holds, as `Train` does and `Train A` does not. */
+export const isKey = (text: string): boolean =>
   !/\d| \p{Lu}$/u.test(text) &&
   !isPointName(text) &&
-  !isResult(text) &&
   says(text, "date", "location", "name", "unit", "limit", "vessel", "compound");
 
 /** Whether a line among the rows is a heading, a remark or a statement. */
@@ -38,49 +35,40 @@ export function isPairedLine(cells: Cell[]): boolean {
   return filled.length % 2 === 0 && filled.every((cell, i) => i % 2 === 1 || isKey(cellText(cell)));
 }
 
-function statementsOn(grid: Grid, row: number): Statement[] {
-  const cells = grid.rows[row];
-  const columns = [...cells.keys()].filter((column) => isFilled(cells[column]));
-  const state = (key: string, cell: Cell, column: number): Statement => ({
-    key,
-    cell,
-    place: placeOf(grid, row, column),
-  });
-  const paired = isPairedLine(cells);
-  const statements: Statement[] = [];
-  for (let i = 0; i < columns.length; i++) {
-    const text = cellText(cells[columns[i]]);
-    const [, key = paired ? text : "", value] = KEYED.exec(text) ?? [];
-    if (value) statements.push(state(key, value, columns[i]));
-    else if (key && i + 1 < columns.length) statements.push(state(key, cells[columns[++i]], columns[i]));
+/** The titles of a sheet, as it is read from the top. */
+export class Titles {
+  readonly lines: string[] = [];
+  context: Context = new Map();
+
+  constructor(private readonly grid: Grid) {}
+
+  add(row: number): void {
+    const cells = this.grid.rows[row];
+    const columns = [...cells.keys()].filter((column) => isFilled(cells[column]));
+    const [line, before] = [columns.map((column) => cellText(cells[column])).join(" "), this.context];
+    const state = (key: string, cell: Cell, column: number): void => {
+      if (this.context.size < MOST_KEYS || this.context.has(looseKey(key)))
+        this.context = new Map(this.context).set(looseKey(key), { key, cell, place: placeOf(this.grid, row, column) });
+    };
+    for (let i = 0; i < columns.length; i++) {
+      const text = cellText(cells[columns[i]]);
+      const [, key = isPairedLine(cells) && text, value] = KEYED.exec(text) ?? [];
+      if (key && (value || i + 1 < columns.length)) state(key, value || cells[columns[++i]], columns[i]);
+    }
+    if (this.context === before && !PAGE.test(line)) state(isDate(line) ? "Date" : "Heading", line, columns[0]);
+    this.lines.push(line);
   }
-  if (statements.length || PAGE.test(lineText(cells))) return statements;
-  const [first] = columns;
-  return [isDate(cells[first]) ? state("Date", cells[first], first) : state("Heading", lineText(cells), first)];
-}
 
-export const lineText = (cells: Cell[]): string => cells.filter(isFilled).map(cellText).join(" ");
-
-/** The most statements that are kept: a letterhead has a dozen. */
-const MOST_KEYS = 50;
-
-export function withLine(context: Context, grid: Grid, row: number): Context {
-  const next = new Map(context);
-  for (const statement of statementsOn(grid, row))
-    if (next.size < MOST_KEYS || next.has(looseKey(statement.key))) next.set(looseKey(statement.key), statement);
-  return next;
-}
-
-/** `contexts` has one for each row of a table. */
-export function contextColumns(contexts: Context[]): Column[] {
-  const statements = new Map([...new Set(contexts)].flatMap((context) => [...context]));
-  return [...statements].map(([id, { key, place }]) => ({
-    heads: [key],
-    above: [],
-    fromTitle: true,
-    cells: contexts.map((context) => context.get(id)?.cell ?? null),
-    place: (row = -1) => contexts[row]?.get(id)?.place ?? place,
-  }));
+  /** `contexts` has one for each row of a table. */
+  columns(contexts: Context[]): Column[] {
+    return [...new Map([...new Set(contexts)].flatMap((context) => [...context]))].map(([id, { key, place }]) => ({
+      heads: [key],
+      above: [],
+      fromTitle: true,
+      cells: contexts.map((context) => context.get(id)?.cell ?? null),
+      place: (row = -1) => contexts[row]?.get(id)?.place ?? place,
+    }));
+  }
 }
 
 const UNIT_IN_TITLE = /(?:\bin |\(|\[|^)([^ ()[\]]+?)(?:[)\].,;]| |$)/g;

@@ -30,20 +30,20 @@ const TOPICS = {
     word("end|due|lab|run|test|result|ana"),
   ),
   compound: anyOf(
-    "compound|component|analyte|chemical|substan|contaminant|constituent|param|parlabel|characteristic|stoff|determinand",
+    "compound|component|analyte|^analyt$|chemical|substan|contaminant|constituent|param|parlabel|characteristic|stoff|determinand",
   ),
   code: anyOf("abbr|acronym|short|kürzel|kennung", word("code|cd|status|indicator")),
   group: anyOf("group|class|categ|type|method|suite|gruppe"),
   result: anyOf(
     "result|conc|konz|value|wert|ergebnis|finding|amount|gehalt|befund",
-    "^(c|ce|ceq|level|res|(par|res)?val)$",
+    "^(c|ce|ceq|level|res|(par|res)?val|measure(ment)?)$",
   ),
   unit: anyOf("(?<!comm)units?(?: |$|code)|einheit|dimension", word("uom")),
   limit: anyOf(
     "(report|quant|detect|method).*(limit|level)|^(rpt|rep|det) ?(lev|lim)|^(rep|lab) ?dl$|limit of (quant|det|rep)|(best|nachw)\\p{L}* ?gr(enze|$| )",
     word("[acelmps]?rls?|[aeilmrs]?dls?|l?lo[dqr]s?|[pmes]?qls?|dlr|bg|nwg|ng(?! (m?l|k?g)\\b)|lcmrl"),
   ),
-  anyLimit: anyOf("limit|grenze|threshold", word("[lm]?[rd]l|lo[dq]|[pm]ql|bg")),
+  anyLimit: anyOf("limit|grenze|threshold", word("lim|[lm]?[rd]l|lo[dq]|[pm]ql|bg")),
   reportingLimit: anyOf(
     "^rpt|^rep|report|quant|^best|bestimm",
     word("[acelmps]?rls?|l?lo[qr]|[pmes]?ql|dlr|rdl|bg|lcmrl"),
