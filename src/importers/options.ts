@@ -141,6 +141,10 @@ export function withPairs(text: string | undefined, pairs: [name: string, choice
   return joinNames([...new Map([...pairsOf(text), ...pairs])].map((pair) => pair.join("=")));
 }
 
+/** Such an option with an entry for each item. */
+export const pairsText = <Item>(items: Item[], pairOf: (item: Item) => [string, string]): string =>
+  withPairs("", items.map(pairOf));
+
 /** A fault that an import option would settle. The message does not mention it: a study's own sheets have no options. */
 export class OpenQuestion extends RangeError {
   constructor(

@@ -1,5 +1,5 @@
 // Made-up tables in which a word or a number could be taken for something else. Each series is read off its table by eye.
-import { CAS_NUMBERS } from "../../src/importers/lab/cas-numbers";
+import { CAS_NUMBERS } from "../../src/properties/cas-numbers";
 import { emptyReview } from "../../src/importers/review";
 import { findCompound } from "../../src/properties/compounds";
 import { openSource } from "../../src/workbook/files";

@@ -99,7 +99,7 @@ function readData(grids: Grid[], specs: Parameters, reading: Reading): Sample[][
   const study = { ...emptyStudy(), compounds };
   const units = known ? { unit, timeUnit } : { unit: "ng/L", timeUnit: "d" };
   const own: ImportOptions = { ...options, ...units, influentLabel, effluentLabel, duplicates: "mean" };
-  const all = readSeries([table], () => true, new TableReading(study, own, { within: reading, typed: {} }));
+  const all = readSeries([table], new TableReading(study, own, { within: reading, typed: {} }));
   if (known && !all.some(([{ kind }]) => kind === "influent")) {
     reading.fault(`No row with a result has the type ${quote(influentLabel)}, which is the influentID.`, sheetOf(grid));
   }

@@ -208,7 +208,8 @@ function readTable(
     return [];
   }
   const options = { ...reading.options, series: kind, timeUnit: time.unit };
-  const ofTable = new TableReading(study, options, { within: reading, unitOf: (name) => ions.units.get(name) });
+  const ofTable = new TableReading(study, options, { within: reading });
+  ofTable.unitOf = (name) => ions.units.get(name);
   const own = table.columns.filter(({ heads, fromTitle }) => heads.length && !fromTitle);
   const found = own.slice(1).map(({ heads }) => ofTable.findAnalyte(heads[0]));
   const byPosition =
@@ -223,12 +224,12 @@ function readTable(
     reading.note(`The column ${quote(head)} of ${grid.name} is ${ions.names[i - 1]} by its position, as in Shiny-IEX.`);
     return { ...column, heads: [ions.names[i - 1], ...rest] };
   });
-  const wanted = ({ name, known }: { name: string; known: string }): boolean => {
+  ofTable.wants = ({ name, known }) => {
     if (known === "study" || (known === "water" && ions.units.has(ALKALINITY))) return true;
     reading.note(`Left out ${name} on ${grid.name}, which is not among the ions.`);
     return false;
   };
-  const all = readSeries([{ ...table, columns }], wanted, ofTable);
+  const all = readSeries([{ ...table, columns }], ofTable);
   return all.map((series) => series.map((sample) => ({ ...sample, time: tidy(sample.time * time.factor) })));
 }
 

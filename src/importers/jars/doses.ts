@@ -116,7 +116,7 @@ export function shortContactTimes(
   if (!isShort || !all.length) return void (own.role = all.length > 1 ? "sampling point" : "unused");
   // The untreated water needs no time of its own.
   for (const entry of entries.filter(({ row }) => !times.has(row))) {
-    if (all.length === 1 || entry.at === 0) times.set(entry.row, all[0]);
+    if (all.length === 1 || entry.time === 0) times.set(entry.row, all[0]);
     else reading.fault("The jar has no contact time. Fill it in.", own.place(entry.row));
   }
   return times;

@@ -12,7 +12,7 @@ import { type Entry, findEntries, placeOfEntry } from "../lab/entries";
 import { isRelative } from "../lab/headers";
 import { labelEntries } from "../lab/labels";
 import { FLAG_ROLES, having, JAR_ROLES, type Mapping, OTHER_ROLES } from "../lab/mapping";
-import { MeasureReader } from "../lab/measures";
+import { measureReader, numberReaders } from "../lab/measures";
 import { proposeMapping } from "../lab/propose";
 import { perPoint } from "../lab/series";
 import { holdsNumbers } from "../lab/table";
@@ -67,18 +67,21 @@ function chooseCompound(reading: TableReading, titles: string[]): string {
 }
 
 /** All in the unit of the first. Below the reporting limit a loading is not known, but a dose has still been enough. */
-function readJars(entries: Entry[], measures: MeasureReader, doses: Doses, isDosing: boolean, reading: Reading): Jar[] {
+function readJars(entries: Entry[], doses: Doses, isDosing: boolean, reading: TableReading): Jar[] {
+  const read = measureReader(entries[0].mapping, reading);
   const jars = entries.flatMap((entry): Jar[] => {
-    const [measure, place] = [measures.read(entry), placeOfEntry(entry)];
+    const [measure, place] = [read(entry), placeOfEntry(entry)];
     if (measure && isRelative(measure.unit))
       reading.refuse("A jar test needs concentrations, not shares of the untreated water.", place);
     if (measure && (measure.limit ? isDosing : measure.detected))
-      return [{ ...measure, dose: entry.at, dosePlace: doses.place(entry.row), place }];
+      return [{ ...measure, dose: entry.time, dosePlace: doses.place(entry.row), place }];
     reading.note("Left out the jars with no result or one below the reporting limit, whose loading is not known.");
     return [];
   });
   const untreated =
-    jars.length && !jars.some(({ dose }) => dose === 0) ? untreatedOf(entries, measures.numbers, reading) : undefined;
+    jars.length && !jars.some(({ dose }) => dose === 0)
+      ? untreatedOf(entries, numberReaders(entries[0].mapping, reading.options), reading)
+      : undefined;
   const all: Jar[] = untreated ? [{ ...untreated, dose: 0, unit: untreated.unit ?? jars[0].unit }, ...jars] : jars;
   return all.map((jar) => {
     const { unit } = jars[0];
@@ -100,7 +103,7 @@ function readTests(mapping: Mapping, reading: TableReading): JarTest[] {
   const isNamed = compounds.length || results.some((one) => one.compound);
   const compound = isNamed ? undefined : chooseCompound(reading, [table.grid.name, context.title ?? ""]);
   const only = options.compound && findAnalyte(options.compound).name;
-  function wanted({ name, known }: Analyte): boolean {
+  function wants({ name, known }: Analyte): boolean {
     if (only || known === "water") return name === only;
     const isAddable = known === "no" ? options.newCompounds === "add" : options.newCompounds !== "skip";
     if (known === "study" || isAddable || isOrganicCarbonName(name) || results.length === 1) return true;
@@ -114,12 +117,13 @@ function readTests(mapping: Mapping, reading: TableReading): JarTest[] {
     reading.note(`The concentrations of ${name} have no unit, and are taken in ${unit} as in the DWTDT.`);
     return unit;
   }
-  const measures = new MeasureReader(mapping, reading, unitOf);
-  const doses = dosesOf(mapping, measures.numbers, reading);
-  const entries = findEntries(mapping, reading, wanted, compound ?? "");
+  Object.assign(reading, { wants, unitOf });
+  const numbers = numberReaders(mapping, options);
+  const doses = dosesOf(mapping, numbers, reading);
+  const entries = findEntries(mapping, reading, compound ?? "");
   if (!entries.length) reading.refuse("The jar test has no rows with results.", sheetOf(table.grid));
-  for (const entry of entries) entry.at = doses.read(entry.row) ?? NaN;
-  const contactTimes = shortContactTimes(entries, measures.numbers, reading);
+  for (const entry of entries) entry.time = doses.read(entry.row) ?? NaN;
+  const contactTimes = shortContactTimes(entries, numbers, reading);
   const names = fields.find((one) => one.role === "open" && says(one.text, CARBON) && !holdsNumbers(one));
   if (names) names.role = "sampling point";
   for (const some of groupBy(entries, ({ row }) => contactTimes?.get(row) ?? "").values()) labelEntries(some, reading);
@@ -128,24 +132,23 @@ function readTests(mapping: Mapping, reading: TableReading): JarTest[] {
   const carbonOf = ({ label }: Entry): string | undefined => (carbons ? carbons.get(label) : label || undefined);
   const tests = groupBy(
     entries.filter((entry) => contactTimes ?? carbonOf(entry)),
-    (entry) => [carbonOf(entry), entry.analyte.name, contactTimes?.get(entry.row)].join("\n"),
+    (entry) => [carbonOf(entry), entry.compound, contactTimes?.get(entry.row)].join("\n"),
   );
   // One untreated water serves every contact time.
   for (const own of contactTimes ? tests.values() : []) {
-    const isRaw = ({ at, label, analyte }: Entry): boolean =>
-      at === 0 && analyte === own[0].analyte && [own[0].label, ""].includes(label);
+    const isRaw = ({ time, label, compound }: Entry): boolean =>
+      time === 0 && compound === own[0].compound && [own[0].label, ""].includes(label);
     if (!own.some(isRaw)) own.unshift(...entries.filter(isRaw).slice(0, 1));
   }
   const read = [...tests.values()]
-    .filter((own) => own.some(({ at }) => at !== 0) || !contactTimes)
+    .filter((own) => own.some(({ time }) => time !== 0) || !contactTimes)
     .map((own) => ({
       carbon: carbonOf(own.at(-1)!),
-      compound: own[0].analyte.name,
+      compound: own[0].compound,
       contactTime: contactTimes?.get(own.at(-1)!.row),
       doseUnit: doses.unit,
-      jars: readJars(own, measures, doses, contactTimes !== undefined, reading),
+      jars: readJars(own, doses, contactTimes !== undefined, reading),
     }));
-  measures.flags.report();
   return read.filter(({ jars }) => jars.length);
 }
 

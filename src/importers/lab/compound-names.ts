@@ -5,7 +5,7 @@ import { isOrganicCarbonName } from "../../study/compound";
 import type { Study } from "../../study/study";
 import { foldName } from "../../study/tables/spec";
 import { splitHeader } from "../cells";
-import { nameOfCas } from "./cas-numbers";
+import { nameOfCas } from "../../properties/cas-numbers";
 import { LONGEST_HEADER } from "./vocabulary";
 
 /** Results that are no compounds, but from which bicarbonate follows. */

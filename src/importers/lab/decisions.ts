@@ -2,10 +2,11 @@
 import { looseKey, quote, quotedList } from "../cells";
 import { sheetOf } from "../grid";
 import { groupsOf, unique } from "../lists";
-import { pairsOf, withPairs } from "../options";
+import { pairsOf, pairsText } from "../options";
 import { type Decision, preview } from "../review";
+import { FLAG_CHOICES } from "./flags";
 import { concentrationHeader } from "./headers";
-import { type Field, having, type Mapping } from "./mapping";
+import { type Field, having, type Mapping, nameOf } from "./mapping";
 import { ALL_ROWS } from "./rows";
 import { holdsNumbers, textsOf, varies } from "./table";
 import type { TableReading } from "./table-reading";
@@ -17,23 +18,20 @@ const MOST_VALUES = 30;
 const isUnused = ({ role }: Field): boolean => role === "open" || role === "unused";
 
 function decision(field: Field, option: Field["asked"], choice: string, others: string[]): Decision {
-  const [detail, isOpen] = [preview(textsOf(field), String, EXAMPLES), field.asked === option];
-  return {
-    name: field.name,
-    detail,
-    choice: isOpen ? undefined : choice,
-    choices: unique(isOpen ? others : [choice, ...others]),
-  };
+  const shown = { name: field.name, detail: preview(textsOf(field), String, EXAMPLES) };
+  return field.asked === option
+    ? { ...shown, choices: others }
+    : { ...shown, choice, choices: unique([choice, ...others]) };
 }
 
-function columnDecision(one: Field, { results }: Mapping, { study }: TableReading, roles: readonly string[]): Decision {
+function columnDecision(one: Field, { results }: Mapping, { study }: TableReading, roles: string[]): Decision {
   const { name, role, compound } = one;
   const owners = results.length > 1 ? results.filter(({ flags, limits }) => [...flags, ...limits].includes(one)) : [];
   const isRenamed = role === "result" && looseKey(compound) !== looseKey(concentrationHeader(name).name);
   const of = one.of ?? (owners[1] ? "all" : owners[0]?.name) ?? (isRenamed ? compound : undefined);
   const steps = unique(study.scenarios.flatMap((scenario) => (scenario.steps ?? []).map((_, i) => `step ${i + 1}`)));
   const beds = role === "bed volumes" && steps[1] ? ["each", ...steps] : [];
-  const targets = owners.length ? [...results.map((result) => result.name), "all"] : beds;
+  const targets = owners.length ? [...results.map(nameOf), "all"] : beds;
   const isWide = results.some((result) => result.compound) && (role === "result" || isUnused(one));
   const compounds = isWide ? study.compounds.map((own) => `result of ${own.name}`) : [];
   const choice = isUnused(one) ? "unused" : of ? `${role} of ${of}` : role;
@@ -49,45 +47,46 @@ function rowDecision(one: Field, { point }: Mapping): Decision[] {
   return [decision(one, "rows", choice, [ALL_ROWS, ...texts, ...texts.map((text) => `not ${text}`)])];
 }
 
-function report(mappings: Mapping[], reading: TableReading, roles: readonly string[]): void {
+function report(mappings: Mapping[], reading: TableReading, roles: string[]): void {
+  const { review, flags } = reading;
   const isShown = (one: Field): unknown =>
     !one.owner && (one.chosen || !isUnused(one) || (textsOf(one).length && !one.fromTitle));
   const all = mappings.flatMap((mapping) => mapping.fields.filter(isShown).map((one) => [one, mapping] as const));
-  const shown = groupsOf(all, ([one]) => one.name).map(([first]) => first);
-  const unused = shown.flatMap(([one]) => (isUnused(one) ? one.name : []));
-  if (unused.length) reading.note(`Left out the columns ${quotedList(unused)}.`);
-  const { review } = reading;
+  const shown = new Map(groupsOf(all, ([one]) => one.name).map(([first]) => first));
+  const unused = quotedList([...shown.keys()].filter(isUnused).map(nameOf));
+  const flagged = (meaning: string): string =>
+    quotedList([...flags.keys()].filter((text) => flags.get(text) === meaning));
+  if (flagged("left out")) reading.note(`Left out the results flagged ${flagged("left out")}.`);
+  if (flagged("detected")) reading.note(`Results flagged ${flagged("detected")} count as detections, at their values.`);
+  if (flagged("remark")) reading.note(`The remarks ${flagged("remark")} change no result.`);
+  if (unused) reading.note(`Left out the columns ${unused}.`);
   if (!review) return;
-  review.columns = shown.map(([one, mapping]) => columnDecision(one, mapping, reading, roles));
-  review.rows = shown.flatMap(([one, mapping]) => rowDecision(one, mapping));
+  review.columns = [...shown].map(([one, mapping]) => columnDecision(one, mapping, reading, roles));
+  review.rows = [...shown].flatMap(([one, mapping]) => rowDecision(one, mapping));
+  const choices = [...FLAG_CHOICES];
+  const codes = [...flags].filter(([, meaning]) => meaning !== "remark");
+  review.flags = codes.map(([name, meaning]) => ({
+    name,
+    detail: "",
+    choice: choices.find((one) => one === meaning),
+    choices,
+  }));
   // A column that is unused today may be full of flags next month, and a compound's header says itself what it is.
-  const settled = shown.filter(
-    ([one]) => !isUnused(one) && one.doubt !== "role" && !one.compound && one.role !== "remark",
-  );
-  review.learnt.columns = withPairs(
-    "",
-    settled.map(([one]) => [one.name, one.role]),
-  );
+  const isSettled = (one: Field): boolean =>
+    !isUnused(one) && one.doubt !== "role" && !one.compound && one.role !== "remark";
+  review.learnt.columns = pairsText([...shown.keys()].filter(isSettled), ({ name, role }) => [name, role]);
 }
 
 /** Reads with mappings that have no open question, and shows them however that ends. `roles` are those to offer. */
-export function following<Read>(
-  mappings: Mapping[],
-  reading: TableReading,
-  roles: readonly string[],
-  read: () => Read,
-): Read {
-  const names = mappings.flatMap(({ fields }) => fields.map(({ name }) => name));
+export function following<Read>(mappings: Mapping[], reading: TableReading, roles: string[], read: () => Read): Read {
+  const names = mappings.flatMap(({ fields }) => fields.map(nameOf));
   const keys = names.flatMap((name) => [name, concentrationHeader(name).name]).map(looseKey);
   const lacking = (text?: string): string[][] => pairsOf(text).filter(([name]) => !keys.includes(looseKey(name)));
+  const sheet = sheetOf(mappings[0].table.grid);
   try {
     for (const option of ["columns", "rows"] as const)
       for (const [name] of lacking(reading.typed[option]))
-        reading.refuse(
-          `The table has no column ${quote(name)}. It has ${quotedList(names)}.`,
-          sheetOf(mappings[0].table.grid),
-          option,
-        );
+        reading.refuse(`The table has no column ${quote(name)}. It has ${quotedList(names)}.`, sheet, option);
     for (const [name, choice] of lacking(reading.options.rows).filter(([, own]) => own !== ALL_ROWS))
       reading.note(`The table has no column ${quote(name)}, so its rows are not kept to ${quote(choice)}. Check them.`);
     reading.stopAtFaults();

@@ -3,7 +3,7 @@ import { nameKey } from "../../properties/names";
 import { LIMITS } from "../../study/study";
 import { type Place, sheetOf } from "../grid";
 import { refuse } from "../reading";
-import { isCasNumber, nameOfCas } from "./cas-numbers";
+import { isCasNumber, nameOfCas } from "../../properties/cas-numbers";
 import { type Analyte, NOT_THE_COMPOUND } from "./compound-names";
 import { concentrationHeader } from "./headers";
 import { having, type Mapping, type Result } from "./mapping";
@@ -11,20 +11,30 @@ import { qualifiersOf } from "./qualifiers";
 import { askSampleTypes, countingRows } from "./rows";
 import { textAt } from "./table";
 import type { TableReading } from "./table-reading";
+import type { Target } from "./targets";
 
 export interface Entry {
   mapping: Mapping;
   row: number;
   result: Result;
-  analyte: Analyte;
+  compound: string;
+  /** The N of "Nitrate as N". */
+  basis?: string;
   /** The reading of the table's clock, or a jar's dose. NaN where it cannot be read. */
-  at: number;
+  time: number;
+  timeUnit: string;
+  /** Why not, which matters only once its point is known to be wanted. */
+  timeError?: unknown;
   scenario?: string;
   /** From 1. */
   step?: number;
-  /** The name of its sampling point; empty where the table gives none. */
+  /** The name of its sampling point, which is empty where the table gives none, and that point's place. */
   label: string;
+  target?: Target;
 }
+
+const TOO_MANY = `The table has more results than the ${LIMITS.dataRows.toLocaleString("en-US")} data rows that a study may hold.`;
+const UNREAD = { time: NaN, timeUnit: "d", label: "" };
 
 /** The cell of its result, or of another field of the study that it fills. */
 export function placeOfEntry({ mapping: { compounds, clock, fields }, result, row }: Entry, field = ""): Place {
@@ -43,13 +53,8 @@ function analyteInRow(names: string[], { findAnalyte }: TableReading): Analyte {
   return findAnalyte(telling ?? byNumber ?? byLength[0] ?? number);
 }
 
-/** Their `at` and `label` are still to be filled in. `compound` is that of a table which names none. */
-export function findEntries(
-  mapping: Mapping,
-  reading: TableReading,
-  isWanted: (analyte: Analyte) => boolean,
-  compound = reading.options.compound,
-): Entry[] {
+/** Their times and points are still to be filled in. `compound` is that of a table which names none. */
+export function findEntries(mapping: Mapping, reading: TableReading, compound = reading.options.compound): Entry[] {
   const { table, results, compounds } = mapping;
   const ofSheet = reading.findAnalyte(table.grid.name).known === "no" ? undefined : table.grid.name;
   const entries: Entry[] = [];
@@ -64,17 +69,11 @@ export function findEntries(
       if (!analyte && !compounds.length)
         reading.refuse("The table does not say which compound this is.", result.place(), "compound");
       if (!analyte) reading.fault("The row has a result but no compound.", compounds[0].place(row));
-      else if (isWanted(analyte)) entries.push({ mapping, row, result, analyte, at: NaN, label: "" });
+      else if (reading.wants(analyte))
+        entries.push({ mapping, row, result, compound: analyte.name, basis: analyte.basis, ...UNREAD });
     }
-    if (entries.length > LIMITS.dataRows) {
-      const most = `${LIMITS.dataRows.toLocaleString("en-US")} data rows`;
-      refuse(`The table has more results than the ${most} that a study may hold.`, sheetOf(table.grid), "rows");
-    }
+    if (entries.length > LIMITS.dataRows) refuse(TOO_MANY, sheetOf(table.grid), "rows");
   }
-  askSampleTypes(
-    mapping.fields,
-    entries.map(({ row }) => row),
-    reading,
-  );
+  askSampleTypes(mapping.fields, entries, reading);
   return entries;
 }

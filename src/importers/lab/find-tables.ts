@@ -1,6 +1,6 @@
 // Finds the tables of samples on a sheet, which needs no study.
 import { findCompound } from "../../properties/compounds";
-import { cellText } from "../cells";
+import { cellText, type Header } from "../cells";
 import type { Cell, Grid } from "../grid";
 import { preferred } from "../lists";
 import { isClockHeader } from "./clock";
@@ -13,24 +13,19 @@ import { says } from "./vocabulary";
 
 const WITH_CLOCK = shapeWith(isClockHeader);
 
+const headerOf = (cell: Cell): Header => concentrationHeader(cellText(cell));
+const namesCompound = (cell: Cell): boolean => headerOf(cell).name.split(/[ _]/).some(findCompound);
+
 /** A header that names no clock is known by its column of analytes, or by the compounds that head its columns. */
 const WITH_ANALYTES: Shape = {
   keys(cells) {
     if (cells.some(isResult) || isTitleLine(cells)) return [];
-    const where = (test: (cell: Cell) => unknown): number[] =>
-      [...cells.keys()].filter((column) => test(cells[column]));
-    const names = where((cell) => says(cellText(cell), "compound"));
-    const isCompound = (cell: Cell): boolean =>
-      concentrationHeader(cellText(cell)).name.split(/[ _]/).some(findCompound);
-    const inHeader = where(isCompound);
-    if (names.length) return isPairedLine(cells) && inHeader.length ? [] : names.slice(0, 1);
-    return inHeader.length > 1 || inHeader.some((column) => concentrationHeader(cellText(cells[column])).unit)
-      ? inHeader.slice(0, 1)
-      : [];
+    const [names, heads] = [cells.findIndex((cell) => says(cellText(cell), "compound")), cells.filter(namesCompound)];
+    if (names >= 0) return isPairedLine(cells) && heads.length ? [] : [names];
+    return heads.length > 1 || heads.some((cell) => headerOf(cell).unit) ? [cells.indexOf(heads[0])] : [];
   },
-  isData: (cells, keys) =>
-    (keys.some((column) => isFilled(cells[column])) || cells.some(isDate)) &&
-    cells.some((cell) => isResult(cell) || isDate(cell)) &&
+  isData: (cells, [key]) =>
+    (cells.some(isDate) || (isFilled(cells[key]) && cells.some(isResult))) &&
     !isTitleLine(cells) &&
     !isPairedLine(cells),
 };

@@ -2,7 +2,11 @@
 import { isConcentrationUnit } from "../../properties/units";
 import { memoize } from "../../properties/units-parse";
 import { isNonDetectWord } from "../../study/non-detects";
+import { listed } from "../../study/wording";
+import { looseKey, quote } from "../cells";
 import { isNoSample } from "../concentrations";
+import { pairsOf } from "../options";
+import { refuse } from "../reading";
 import { RESULT_NOUN, says } from "./vocabulary";
 
 /** What a user may say that a flag means. */
@@ -13,6 +17,15 @@ export type Meaning = (typeof FLAG_CHOICES)[number] | "above" | "unknown";
 
 /** Where a result has several flags, the first of these counts. */
 export const GRAVEST_FIRST: Meaning[] = ["left out", "unknown", "above", "non-detect", "detected"];
+
+/** By the option Flags. */
+export function chosenMeanings(option?: string): (flag: string) => Meaning | undefined {
+  const meaningOf = (choice: string): Meaning =>
+    FLAG_CHOICES.find((one) => looseKey(one) === looseKey(choice)) ??
+    refuse(`A flag cannot mean ${quote(choice)}. Use ${listed(FLAG_CHOICES, "or")}.`);
+  const chosen = new Map(pairsOf(option).map(([flag, choice]) => [flag.toLowerCase(), meaningOf(choice)]));
+  return (flag) => chosen.get(flag.toLowerCase());
+}
 
 const SUBJECT = `^(?:(?:present|detected|${RESULT_NOUN}) )?`;
 const BELOW = new RegExp(`${SUBJECT}(?:[<≤＜]=?|less than|below|under|kleiner(?: als)?|unter(?:halb)?)`, "i");

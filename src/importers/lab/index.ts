@@ -9,9 +9,10 @@ import { type ImportOptions, pairsOf } from "../options";
 import { type Imported, refuse } from "../reading";
 import { preview, type Review } from "../review";
 import { chooseSheet } from "../table";
-import { ALKALINITY, type Analyte, PH } from "./compound-names";
+import { ALKALINITY, PH } from "./compound-names";
 import { placeOfEntry } from "./entries";
 import { findTables, labSheets } from "./find-tables";
+import { nameOf } from "./mapping";
 import { isBicarbonate, mergeSeries } from "./merge";
 import { isPointName, namesPeriod } from "./point-names";
 import { readSeries } from "./samples";
@@ -36,31 +37,31 @@ function chooseSheets(grids: Grid[], reading: TableReading): Grid[] {
   const isPort = (name: string): boolean =>
     isPointName(name) || placed.includes(nameKey(name)) || (says(name, "vessel", "location") && /\d| \S$/.test(name));
   const kinds = [isPort, (name: string) => reading.findAnalyte(name).known !== "no", namesPeriod];
-  const chosen = kinds.map((is) => sheets.filter(({ name }) => is(name))).find(({ length }) => length > 1) ?? [
-    sheets[0],
-  ];
-  const [read, others] = [chosen, sheets.filter((grid) => !chosen.includes(grid))].map((some) =>
-    quotedList(some.map(({ name }) => name)),
-  );
-  if (others) reading.note(`Read ${read} and left out ${others}. Set the sheet to read another.`);
+  const several = kinds.map((is) => sheets.filter(({ name }) => is(name))).find(({ length }) => length > 1);
+  const chosen = several ?? [sheets[0]];
+  const others = quotedList(sheets.filter((grid) => !chosen.includes(grid)).map(nameOf));
+  if (others)
+    reading.note(`Read ${quotedList(chosen.map(nameOf))} and left out ${others}. Set the sheet to read another.`);
   return chosen;
 }
 
+/** Whether a series is of the study's compound of this name. */
+const isOf = (name: string, { compound }: Sample): boolean =>
+  compound === name || (isBicarbonate(name) && (compound === ALKALINITY || isBicarbonate(compound)));
+
 function withNewCompounds(study: Study, all: Sample[][], reading: TableReading): Study {
   const compounds = [...study.compounds];
-  for (const [{ compound, entry }] of all) {
-    const name = compound === ALKALINITY ? "bicarbonate" : compound;
-    const same = (other: { name: string }): boolean =>
-      other.name === name || (isBicarbonate(name) && isBicarbonate(other.name));
-    if (name === PH || compounds.some(same)) continue;
+  for (const [first] of all) {
+    const name = first.compound === ALKALINITY ? "bicarbonate" : first.compound;
+    if (name === PH || compounds.some((other) => isOf(other.name, first))) continue;
     if (compounds.length === LIMITS.compounds)
-      refuse(`A study may hold ${LIMITS.compounds} compounds, and ${name} is one more.`, placeOfEntry(entry!));
-    reading.trace(["compounds", compounds.length], placeOfEntry(entry!, "compound"));
+      refuse(`A study may hold ${LIMITS.compounds} compounds, and ${name} is one more.`, placeOfEntry(first));
+    reading.trace(["compounds", compounds.length], placeOfEntry(first, "compound"));
     compounds.push({ name });
   }
-  const added = listed(compounds.slice(study.compounds.length).map(({ name }) => name));
-  if (added)
-    reading.note(`Added ${added} to the compounds. Each passes through until it has a row under Adsorption.`, "study");
+  const added = listed(compounds.slice(study.compounds.length).map(nameOf));
+  const advice = "Each passes through until it has a row under Adsorption.";
+  if (added) reading.note(`Added ${added} to the compounds. ${advice}`, "study");
   return { ...study, compounds };
 }
 
@@ -71,28 +72,21 @@ function summaryOf(series: Sample[]): Review["series"][number] {
   const [[{ scenario, time, timeUnit, unit }], last] = [series, series.at(-1)!];
   const span = unique([time, last.time].map((one) => rounded(one, 4))).join(" to ");
   const values = preview(series, ({ value, limit }) => (limit ? "<" : "") + rounded(limit ?? value, 4));
-  return {
-    title: `${titleOf(last)}${scenario ? ` in ${scenario}` : ""}, ${span} ${timeUnit}`,
-    values: `${values} ${unit}`,
-  };
+  const title = `${titleOf(last)}${scenario ? ` in ${scenario}` : ""}, ${span} ${timeUnit}`;
+  return { title, values: `${values} ${unit}` };
 }
 
 function noteWhatWasRead(all: Sample[][], reading: TableReading): void {
-  const { study } = reading;
+  const { compounds, scenarios } = reading.study;
   const counts = all.flatMap((series) => (series[0].compound === PH ? [] : `${titleOf(series[0])} (${series.length})`));
   reading.note(`Read samples of ${listed(counts, "and", Infinity)}.`, "summary");
-  const has = (name: string): boolean =>
-    all.some(([{ compound }]) => compound === name || (compound === ALKALINITY && isBicarbonate(name)));
-  const lacking = study.compounds.map(({ name }) => name).filter((name) => !has(name));
+  const lacking = compounds.map(nameOf).filter((name) => !all.some(([first]) => isOf(name, first)));
   if (lacking.length) reading.note(`The table gave no samples of ${listed(lacking, "or", Infinity)}.`);
   const measured = all.map(([first]) => first).filter(({ kind }) => kind === "effluent");
-  if (study.scenarios.length > 1 && measured.some(({ scenario }) => !scenario))
+  if (scenarios.length > 1 && measured.some(({ scenario }) => !scenario))
     reading.note("The effluent counts as measured in every scenario. Set the scenario to keep it to one.");
-  if (
-    measured.length &&
-    !measured.some(({ step, vessel }) => step ?? vessel) &&
-    study.scenarios.some(({ steps }) => steps?.length > 1)
-  )
+  const isPlaced = !measured.length || measured.some(({ step, vessel }) => step ?? vessel);
+  if (!isPlaced && scenarios.some(({ steps }) => steps?.length > 1))
     reading.note("The effluent counts as that of the last bed. Set the step for another.");
 }
 
@@ -105,16 +99,15 @@ export function importLabTable(
 ): Imported {
   const reading = new TableReading(study, options, context);
   const adding = (options.newCompounds ?? (study.compounds.length ? "skip" : "known")) !== "skip";
-  const takes: Record<Analyte["known"], boolean> = {
-    study: true,
-    "built-in": adding,
-    water: adding || study.compounds.some(({ name }) => isBicarbonate(name)),
-    no: options.newCompounds === "add",
-  };
+  const water = adding || study.compounds.some(({ name }) => isBicarbonate(name));
+  const takes = { study: true, "built-in": adding, water, no: options.newCompounds === "add" };
   const [known, unknown] = [new Set<string>(), new Set<string>()];
-  const isWanted = (one: Analyte): boolean => takes[one.known] || !(one.known === "no" ? unknown : known).add(one.name);
+  reading.wants = (one) => {
+    if (!takes[one.known]) (one.known === "no" ? unknown : known).add(one.name);
+    return takes[one.known];
+  };
   const sheets = chooseSheets(grids, reading);
-  const all = readSeries(sheets.flatMap(findTables), isWanted, reading);
+  const all = readSeries(sheets.flatMap(findTables), reading);
   reading.stopAtFaults();
   if (context.review) context.review.series = all.map(summaryOf);
 

@@ -25,11 +25,11 @@ const NUMBERED_BED = /^(?:train|vessel|column|bed|contactor|filter|port|skid|wel
 const SHORTEST_RUN = 3;
 const MOST_TRAINS = 4;
 
-const dateOf = ({ mapping, at }: Entry): number | undefined => (mapping.clock?.role === "date" && at) || undefined;
+const dateOf = ({ mapping, time }: Entry): number => (mapping.clock?.role === "date" ? time : 0);
 /** Samples of one day collide. */
-const timesOf = (entries: Entry[]): number => new Set(entries.map((one) => Math.floor(dateOf(one)!) || one.at)).size;
+const timesOf = (entries: Entry[]): number => new Set(entries.map((one) => Math.floor(dateOf(one)) || one.time)).size;
 const seriesOf = (entries: Entry[]): Entry[][] =>
-  groupsOf(entries, ({ analyte, scenario, step, label }) => `${analyte.name}\n${scenario}\n${step}\n${label}`);
+  groupsOf(entries, ({ compound, scenario, step, label }) => `${compound}\n${scenario}\n${step}\n${label}`);
 const withHeader = (header: string, text: string): string =>
   header && /^([\d.,]+|.)$/.test(text) ? `${header} ${text}` : text;
 
@@ -54,7 +54,7 @@ function namesIn(entries: Entry[], fieldOf: (entry: Entry) => Field | undefined)
 function overlap(groups: Entry[][]): boolean {
   const spans = groups
     .filter((group) => timesOf(group) > 1)
-    .map((group) => group.reduce(([from, to], { at }) => [Math.min(from, at), Math.max(to, at)], [Infinity, -Infinity]))
+    .map((group) => group.reduce(([a, b], { time }) => [Math.min(a, time), Math.max(b, time)], [Infinity, -Infinity]))
     .sort(([a], [b]) => a - b);
   return spans.some(([from], i) => i > 0 && from < spans[i - 1][1]);
 }
@@ -134,7 +134,7 @@ export function labelEntries(entries: Entry[], reading: TableReading, bySheet = 
   // With no column to say so, times that start again are another curve.
   const blockOf: TextOf = ({ mapping, row }) => mapping.table.blocks[row];
   for (const series of reading.options.duplicates === "mean" ? [] : all) {
-    const starts = [...series.keys()].filter((i) => i === 0 || series[i].at < series[i - 1].at);
+    const starts = [...series.keys()].filter((i) => i === 0 || series[i].time < series[i - 1].time);
     const runs = starts.map((start, i) => series.slice(start, starts[i + 1]));
     if (runs.length > 1 && startAgain(groupsOf(series, blockOf))) extend(series, blockOf);
     else if (!series[0].mapping.point && runs.every(({ length }) => length >= SHORTEST_RUN) && startAgain(runs))

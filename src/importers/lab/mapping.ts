@@ -60,6 +60,9 @@ export interface Mapping {
   /** Absent where nothing says when a sample was taken. */
   clock?: Field;
   point?: Field;
+  /** What a title or a footnote says of all results. */
+  unit?: string;
+  limit?: string;
 }
 
 export const having = (fields: Field[], ...roles: Role[]): Field[] => fields.filter(({ role }) => roles.includes(role));

@@ -1,5 +1,6 @@
 // Puts series into a study, in place of its own or added to them.
 import { findCompound } from "../../properties/compounds";
+import { convert } from "../../properties/units";
 import { pointOf } from "../../study/rows/history";
 import type { Study } from "../../study/study";
 import { foldName } from "../../study/tables/spec";
@@ -12,6 +13,10 @@ import { placeOfEntry } from "./entries";
 import { FAR_ABOVE, inUnits, rowOf, type Sample, type SeriesRow } from "./series";
 import type { TableReading } from "./table-reading";
 
+type Outcome = "added" | "known" | "changed";
+
+const MIXED = "Alkalinity and bicarbonate cannot be joined in one series. Replace the study's series instead.";
+
 export const isBicarbonate = (name: string): boolean => findCompound(String(name))?.name === "bicarbonate";
 
 const identityOf = ({ compound, scenario, step, vessel }: Sample | SeriesRow): string =>
@@ -21,109 +26,100 @@ const identityOf = ({ compound, scenario, step, vessel }: Sample | SeriesRow): s
 const markOf = (kind: SeriesKind, { compound, scenario, step, vessel, time, concentration }: SeriesRow): string =>
   [kind, compound, scenario, vessel ?? step, time?.[0], concentration?.[0]].map(foldName).join("|");
 
-const samplesIn = (row: SeriesRow, like: Sample): Sample[] =>
-  row.time.map((time, i) => {
-    const [value, limit, pH] = [row.concentration[i], pointOf(row.reportingLimit, i) ?? undefined, pointOf(row.pH, i)];
-    return { ...like, entry: undefined, time, value, limit, pH: pH === null ? undefined : { value: pH } };
-  });
-
 /** Alkalinity with its pH is the influent of the study's bicarbonate, unless that was measured itself. */
-function withBicarbonate(all: Sample[][], study: Study, reading: TableReading): Sample[][] {
+function withBicarbonate(series: Sample[], all: Sample[][], study: Study, reading: TableReading): Sample[] {
+  const [{ kind, compound, scenario, unit }] = series;
+  if (compound !== ALKALINITY) return compound === PH ? [] : series;
   const bicarbonate = study.compounds.find(({ name }) => isBicarbonate(name))?.name;
-  return all.flatMap((series) => {
-    const [{ kind, compound, scenario, unit, entry }] = series;
-    if (compound !== ALKALINITY) return compound === PH ? [] : [series];
-    const beside = (name?: string): Sample[] | undefined =>
-      all.find(([one]) => one.kind === kind && one.scenario === scenario && one.compound === name);
-    if (kind === "effluent" || !bicarbonate || beside(bicarbonate)) {
-      reading.note(`Left out the ${kind} alkalinity, which serves only for a bicarbonate influent.`);
-      return [];
-    }
-    const pH = new Map(beside(PH)?.map((one) => [inUnits(one, { ...series[0], unit: "" }, reading).time, one]));
-    if (!series.some(({ time }) => pH.has(time)))
-      reading.fault("Alkalinity needs the pH of the same samples. Add it.", placeOfEntry(entry!));
-    reading.note(`${bicarbonate} follows from the alkalinity, in ${unit}, and the pH.`);
-    return [series.map((one) => ({ ...one, compound: bicarbonate, pH: pH.get(one.time) }))];
-  });
+  const beside = (name?: string): Sample[] | undefined =>
+    all.find(([one]) => one.kind === kind && one.scenario === scenario && one.compound === name);
+  if (kind === "effluent" || !bicarbonate || beside(bicarbonate)) {
+    reading.note(`Left out the ${kind} alkalinity, which serves only for a bicarbonate influent.`);
+    return [];
+  }
+  const pH = new Map(beside(PH)?.map((one) => [convert(one.time, one.timeUnit, series[0].timeUnit, "time"), one]));
+  if (!series.some(({ time }) => pH.has(time)))
+    reading.fault("Alkalinity needs the pH of the same samples. Add it.", placeOfEntry(series[0]));
+  reading.note(`${bicarbonate} follows from the alkalinity, in ${unit}, and the pH.`);
+  return series.map((one) => ({ ...one, compound: bicarbonate, pH: pH.get(one.time) }));
 }
 
 /** Without the new influent non-detects whose limit is far above the detections, or with none above the lowest limit. */
 function withoutHighLimits(series: Sample[], known: Sample[], reading: TableReading): Sample[] {
-  const [{ kind, compound, unit }, all] = [series[0], [...known, ...series]];
+  const [{ kind, compound, unit }] = series;
+  const all = [...known, ...series];
   const highest = all.reduce((most, { value }) => Math.max(most, value), 0);
   const usual = highest || all.reduce((least, { limit = Infinity }) => Math.min(least, limit), Infinity);
-  // Where most samples have the compound, half of a limit must not exceed them all. Elsewhere they may be traces below it.
+  // Where most samples have the compound, half a limit must not exceed them all. Elsewhere they may be traces below it.
   const far = 2 * all.filter(({ value }) => value).length > all.length ? 2 : FAR_ABOVE;
   const high = new Set(series.filter(({ limit = 0 }) => kind === "influent" && limit > far * usual));
   const which = `${compound} of ${listed(unique([...high].map(({ limit }) => `<${limit}`)))} ${unit} (${high.size})`;
-  if (high.size)
-    reading.note(
-      `Left out the influent ${which}: beside ${highest ? "" : "<"}${usual}, such a limit says nothing of the water.`,
-    );
+  const why = `beside ${highest ? "" : "<"}${usual}, such a limit says nothing of the water`;
+  if (high.size) reading.note(`Left out the influent ${which}: ${why}.`);
   return series.filter((sample) => !high.has(sample));
 }
 
-/**
- * A series replaces the study's own for that compound, scenario and step, in its place, so that other paths still hold.
- * It is added to that one if the option says so, or else if an earlier import wrote it, or if it goes on from it by date.
- * A new result for a known time then wins, as a revised report should.
- */
-export function mergeSeries(study: Study, all: Sample[][], reading: TableReading): Study {
-  const { options, review, start, formerStart } = reading;
-  const tables: Record<SeriesKind, SeriesRow[]> = {
-    influent: [...study.influent],
-    effluent: [...(study.effluent ?? [])],
-  };
-  const [imported, replaced, counts] = [new Set(review?.imported), [] as string[], { added: 0, known: 0, changed: 0 }];
-  const shown = ({ value, limit = 0, pH }: Sample): string => `${value < limit ? `<${limit}` : value} ${pH?.value}`;
-  for (const read of withBicarbonate(all, study, reading)) {
-    const [first] = read;
-    const { kind } = first;
-    const index = [...tables[kind].map(identityOf), identityOf(first)].indexOf(identityOf(first));
-    const old = tables[kind].at(index);
-    const goesOn = (row: SeriesRow): unknown =>
-      start &&
-      formerStart &&
-      (row.time.length > 1 || study.effluent?.length) &&
-      inUnits(first, { ...row, unit: first.unit }, reading).time > row.time.at(-1)!;
-    const continues =
-      old && (start ?? formerStart) === (formerStart ?? start) && (imported.has(markOf(kind, old)) || goesOn(old));
-    const base = (options.existing ? options.existing === "add" : continues) ? old : undefined;
-    if (old && !base) replaced.push(`the ${kind} of ${first.compound}`);
-    if (old && !base && review && (kind === "effluent" || old.time.length > 2)) review.overwrites = true;
-    if (base && !base.pH !== !read.some(({ pH }) => pH))
-      reading.fault(
-        "Alkalinity and bicarbonate cannot be joined in one series. Replace the study's series instead.",
-        placeOfEntry(first.entry!),
-      );
+/** Samples are added if the option says so, or else if an earlier import wrote the series, or if they go on from it by date. */
+function continues(old: SeriesRow, { kind, time, timeUnit }: Sample, reading: TableReading): unknown {
+  const { options, review, study, start, formerStart } = reading;
+  if (options.existing) return options.existing === "add";
+  const isLater = convert(time, timeUnit, old.timeUnit, "time") > old.time.at(-1)!;
+  const goesOn = start && formerStart && isLater && (old.time.length > 1 || study.effluent?.length);
+  return (!start || !formerStart || start === formerStart) && (goesOn || review?.imported.includes(markOf(kind, old)));
+}
 
-    const fresh = read.map((sample) => inUnits(sample, base ?? first, reading));
-    const byTime = new Map((base ? samplesIn(base, fresh[0]) : []).map((sample) => [sample.time, sample]));
-    for (const sample of withoutHighLimits(fresh, [...byTime.values()], reading)) {
-      const known = byTime.get(sample.time);
-      const outcome = !known ? "added" : shown(known) === shown(sample) ? "known" : "changed";
-      if (base) counts[outcome]++;
-      if (outcome !== "known") byTime.set(sample.time, sample);
-    }
-    const series = [...byTime.values()].sort((a, b) => a.time - b.time);
-    imported.add(markOf(kind, (tables[kind][index] = rowOf(series, base))));
-    reading.trace([kind, index], placeOfEntry(first.entry!));
-    for (const field of Object.keys(tables[kind][index]))
-      reading.trace([kind, index, field], (i) => {
-        const { entry } = (field === "pH" && series[i]?.pH) || (series[i] ?? {});
-        return entry && placeOfEntry(entry, field);
-      });
+/** In the units of `old`. A new result for a known time wins, as a revised report should. */
+function joined(old: SeriesRow | undefined, read: Sample[], outcomes: Outcome[], reading: TableReading): Sample[] {
+  if (!old) return withoutHighLimits(read, [], reading);
+  if (!old.pH !== !read.some(({ pH }) => pH)) reading.fault(MIXED, placeOfEntry(read[0]));
+  const fresh = read.map((sample) => inUnits(sample, old, reading));
+  const known = old.time.map((time, i): Sample => {
+    const [value, limit, pH] = [old.concentration[i], pointOf(old.reportingLimit, i) ?? undefined, pointOf(old.pH, i)];
+    return { ...fresh[0], isOld: true, time, value, limit, pH: pH ? { ...fresh[0], value: pH } : undefined };
+  });
+  const byTime = new Map(known.map((sample) => [sample.time, sample]));
+  const shown = ({ value, limit = 0, pH }: Sample): string => `${value < limit ? `<${limit}` : value} ${pH?.value}`;
+  for (const sample of withoutHighLimits(fresh, known, reading)) {
+    const same = byTime.get(sample.time);
+    outcomes.push(!same ? "added" : shown(same) === shown(sample) ? "known" : "changed");
+    if (outcomes.at(-1) !== "known") byTime.set(sample.time, sample);
   }
+  return [...byTime.values()].sort((a, b) => a.time - b.time);
+}
+
+/** A series takes the place of the study's own for that compound, scenario and step, so that other paths still hold. */
+export function mergeSeries(study: Study, all: Sample[][], reading: TableReading): Study {
+  const { options, review } = reading;
+  const tables = { influent: [...study.influent], effluent: [...(study.effluent ?? [])] };
+  const [written, replaced, outcomes]: [string[], string[], Outcome[]] = [[], [], []];
+  for (const read of all.map((series) => withBicarbonate(series, all, study, reading)).filter(({ length }) => length)) {
+    const [{ kind, compound }] = read;
+    const rows: SeriesRow[] = tables[kind];
+    const old = rows.find((row) => identityOf(row) === identityOf(read[0]));
+    const base = old && continues(old, read[0], reading) ? old : undefined;
+    if (old && !base) replaced.push(`the ${kind} of ${compound}`);
+    if (old && !base && review && (kind === "effluent" || old.time.length > 2)) review.overwrites = true;
+    const series = joined(base, read, outcomes, reading);
+    const index = old ? rows.indexOf(old) : rows.length;
+    rows[index] = rowOf(series, base);
+    written.push(markOf(kind, rows[index]));
+    reading.trace([kind, index], placeOfEntry(read[0]));
+    for (const field of Object.keys(rows[index])) {
+      const sampleAt = (i: number): Sample => (field === "pH" && series[i].pH) || series[i];
+      reading.trace([kind, index, field], (i) =>
+        !series[i] || series[i].isOld ? undefined : placeOfEntry(sampleAt(i), field),
+      );
+    }
+  }
+  const [added, changed] = ["added", "changed"].map((one) => outcomes.filter((own) => own === one).length);
   const marks = (["influent", "effluent"] as const).flatMap((kind) => tables[kind].map((row) => markOf(kind, row)));
-  if (review) review.imported = marks.filter((mark) => imported.has(mark));
-  if (review && counts.changed) review.overwrites = true;
+  if (review) review.imported = marks.filter((mark) => written.includes(mark) || review.imported.includes(mark));
+  if (review && changed) review.overwrites = true;
   if (replaced.length) reading.note(`Replaced ${listed(replaced)}.`);
-  if (counts.added + counts.known) reading.note(`Added the new results (${counts.added}) to the study's series.`);
-  if (counts.changed)
-    reading.note(`Results that differ from the study's for the same time (${counts.changed}) replace them.`);
-  const [nonDetects, effluent] = [
-    options.nonDetects ?? study.nonDetects,
-    tables.effluent.length ? tables.effluent : undefined,
-  ];
-  return reading.withStart(defined({ ...study, nonDetects, influent: tables.influent, effluent }));
+  if (outcomes.length > changed) reading.note(`Added the new results (${added}) to the study's series.`);
+  if (changed) reading.note(`Results that differ from the study's for the same time (${changed}) replace them.`);
+  const effluent = tables.effluent.length ? tables.effluent : undefined;
+  return reading.withStart(
+    defined({ ...study, nonDetects: options.nonDetects ?? study.nonDetects, ...tables, effluent }),
+  );
 }

@@ -113,7 +113,7 @@ export const namesPeriod = (name: string): boolean => PERIOD_NAME.test(wordsOf(n
 const trimmed = (name: string): string => name.replace(/\(\s*\)|^[ _,/.-]+|[ _,/-]+$/g, "").trim();
 
 /** The point that a sample is named after: its name without the day on which it was taken, or a mark of a duplicate. */
-export function withoutDate(name: string, serial: number | undefined): string {
+export function withoutDate(name: string, serial: number): string {
   let rest = name.replace(REPEAT, "").replace(PERIOD, "");
   const dated = dateInName(rest);
   if (dated && (/\D/.test(dated) || (!serial && pointKind(name)))) rest = rest.replace(dated, "");

@@ -4,7 +4,7 @@ import { foldName } from "../../study/tables/spec";
 import { looseKey, quote, quotedList } from "../cells";
 import { type Place, sheetOf } from "../grid";
 import { groupBy, groupsOf, preferred, unique } from "../lists";
-import { pairsOf, type SeriesKind, withPairs } from "../options";
+import { pairsOf, pairsText, type SeriesKind } from "../options";
 import { type Entry, placeOfEntry } from "./entries";
 import { isRelative } from "./headers";
 import { type Label, labelEntries } from "./labels";
@@ -148,7 +148,7 @@ function refuseRivals(placed: Point[], reading: TableReading): void {
   const owners = new Map<string, Point>();
   for (const point of placed) {
     const [{ kind }, where] = [point.target!, targetText(point.target)];
-    const keyOf = ({ analyte, scenario, step }: Entry): string => `${analyte.name}\n${where}\n${scenario}\n${step}`;
+    const keyOf = ({ compound, scenario, step }: Entry): string => `${compound}\n${where}\n${scenario}\n${step}`;
     const entry = point.entries.find((one) => owners.has(keyOf(one)));
     const rival = entry && owners.get(keyOf(entry));
     for (const one of point.entries) owners.set(keyOf(one), point);
@@ -157,7 +157,7 @@ function refuseRivals(placed: Point[], reading: TableReading): void {
     reading.note(`${both} have the same place, and are joined into one series.`);
     if (rival.chosen === "whole" && point.chosen === "whole") continue;
     rival.isOpen = point.isOpen = true;
-    const message = `Both ${both} could be the ${kind} of ${entry.analyte.name}. Choose one, or give each its place.`;
+    const message = `Both ${both} could be the ${kind} of ${entry.compound}. Choose one, or give each its place.`;
     const names = namesOf(placed.filter(({ target }) => target!.kind === kind));
     reading.ask(message + splitAdvice(placed), placeOfEntry(entry), `${kind}Label`, names);
   }
@@ -169,19 +169,16 @@ function reportPoints(points: Point[], { review, study, options }: TableReading)
   const [choices, known] = [targetChoices(study), pairsOf(options.points).map(([name]) => name)];
   const named = points.filter(nameOf);
   review.points = named.map(({ name, entries, target, isOpen }) => {
-    const count = unique(entries.map(({ at }) => at)).length;
+    const count = unique(entries.map(({ time }) => time)).length;
     const detail = count === 1 ? "1 sample" : `${count} samples`;
     return { name, detail, choice: isOpen ? undefined : targetText(target), choices };
   });
   review.overlooked = named.some(({ name, target }) => !target && !known.includes(name));
-  review.learnt.points = withPairs(
-    "",
-    named.map(({ name, target }) => [name, targetText(target)]),
-  );
+  review.learnt.points = pairsText(named, ({ name, target }) => [name, targetText(target)]);
 }
 
-/** Labels the entries, and gives the place of each label that is not left out. */
-export function placePoints(all: Entry[], reading: TableReading, bySheet: boolean): Map<string, Target> {
+/** Fills in the entries' labels and places, and gives those that are not left out. */
+export function placePoints(all: Entry[], reading: TableReading, bySheet: boolean): Entry[] {
   const [labels, { study, options, context }] = [labelEntries(all, reading, bySheet), reading];
   const scenarios = study.scenarios.length > 1 ? study.scenarios.map(nameOf) : [];
   const points = [...groupBy(all, ({ label }) => label)].map(([name, entries]): Point => {
@@ -198,7 +195,8 @@ export function placePoints(all: Entry[], reading: TableReading, bySheet: boolea
     const mixed = quotedList(unique(placed.flatMap((point) => point.mixed)));
     const advice = "Set the rows to keep some only.";
     if (mixed) reading.note(`Samples of one point differ under ${mixed}, and count as one series. ${advice}`);
-    return new Map(placed.map(({ name, target }) => [name, target!]));
+    for (const { entries, target } of placed) for (const entry of entries) entry.target = target;
+    return all.filter(({ target }) => target);
   } finally {
     reportPoints(points, reading);
   }

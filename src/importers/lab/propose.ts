@@ -2,7 +2,7 @@
 import { cellText, isBlank, looseKey, quote } from "../cells";
 import { passing, ranked, unique } from "../lists";
 import { namedPoints } from "../options";
-import { isCasNumber } from "./cas-numbers";
+import { isCasNumber } from "../../properties/cas-numbers";
 import { chooseClock } from "./choose-clock";
 import { clockRole } from "./clock";
 import { answerOf, isSign } from "./flags";
@@ -14,6 +14,7 @@ import { setFilters } from "./rows";
 import { type Rule, ruleFor, RULES } from "./rules";
 import { holdsNumbers, isFull, isResult, most, shareOf, some, type Table, textsOf, varies } from "./table";
 import type { TableReading } from "./table-reading";
+import { limitInTitles, unitInTitles } from "./titles";
 import { says } from "./vocabulary";
 
 /** The columns of a long table that name compounds, the one that names the most first; or else one whose header says so. */
@@ -112,5 +113,6 @@ export function proposeMapping(table: Table, reading: TableReading, ownRules?: R
   for (const one of isMarked ? [] : having(fields, "open").filter(mayMark))
     reading.askAbout(one, `${quote(one.name)} holds yes and no, or codes. ${advice}`);
   setFilters(fields, reading);
-  return { table, fields, compounds, results, clock, point };
+  const unit = compounds[0]?.unit ?? unitInTitles(table.titles);
+  return { table, fields, compounds, results, clock, point, unit, limit: limitInTitles(table.titles) };
 }

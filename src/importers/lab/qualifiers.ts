@@ -1,9 +1,6 @@
 // What a result's flags say of it: that in its own cell, and those in the columns beside it.
-import { listed } from "../../study/wording";
-import { looseKey, quote, quotedList } from "../cells";
-import { pairsOf } from "../options";
-import { refuse } from "../reading";
-import { answerOf, FLAG_CHOICES, flagMeaning, GRAVEST_FIRST, isAmbiguousWord, isFreeText, isSign } from "./flags";
+import { quote } from "../cells";
+import { answerOf, flagMeaning, GRAVEST_FIRST, isAmbiguousWord, isFreeText, isSign } from "./flags";
 import { type Meaning, namesLimit, remarkMeaning } from "./flags";
 import type { Field, Result, Role } from "./mapping";
 import { isResult, shareOf, textAt } from "./table";
@@ -36,15 +33,13 @@ export function qualifiersOf(result: Result, row: number): Qualifier[] {
     if (ANSWERS[role] && answerOf(text) !== undefined) return answer(ANSWERS[role][answerOf(text) ? 0 : 1]);
     // "MRL" under "Less than" finishes the header's sentence.
     if (says(name, "undetected") && namesLimit(text)) return answer("non-detect");
-    return [
-      { text, field, meaning: role !== "remark" ? flagMeaning(text) : chosen ? "detected" : remarkMeaning(text) },
-    ];
+    if (role !== "remark") return [{ text, field, meaning: flagMeaning(text) }];
+    return [{ text, field, meaning: chosen ? "detected" : remarkMeaning(text) }];
   });
   // A row that exists only for this result and gives its limit is, in some databases, a non-detect.
   const isOwnRow = !found.length && !result.compound && !result.label.length && !textAt(result, row);
-  return isOwnRow && result.limits.some(({ cells }) => isResult(cells[row]))
-    ? [{ text: "blank result", meaning: "unknown" }]
-    : found;
+  const hasLimit = isOwnRow && result.limits.some(({ cells }) => isResult(cells[row]));
+  return hasLimit ? [{ text: "blank result", meaning: "unknown" }] : found;
 }
 
 /** Asks about a flag or a limit that is in doubt. */
@@ -63,50 +58,21 @@ function questionOn({ text, meaning }: Qualifier): string {
   return `It is not known whether the flag ${quote(text)} marks a detection, a non-detect or a result to leave out.`;
 }
 
-/** Judges the flags of one table, and asks once about each that it does not know. */
-export class FlagReader {
-  private readonly chosen: Map<string, Meaning>;
-  private readonly met = new Map<string, Meaning | "remark">();
-
-  constructor(private readonly reading: TableReading) {
-    const meaningOf = (choice: string): Meaning =>
-      FLAG_CHOICES.find((one) => looseKey(one) === looseKey(choice)) ??
-      refuse(`A flag cannot mean ${quote(choice)}. Use ${listed(FLAG_CHOICES, "or")}.`);
-    this.chosen = new Map(pairsOf(reading.options.flags).map(([flag, one]) => [flag.toLowerCase(), meaningOf(one)]));
+/** The flag that decides, if any changes the result. One that cannot be followed is asked about, once. */
+export function gravest(flags: Qualifier[], result: Result, row: number, reading: TableReading): Qualifier | undefined {
+  const all = flags.map((one) => ({ ...one, meaning: reading.meaningOf(one.text) ?? one.meaning }));
+  const [first] = all.sort((a, b) => GRAVEST_FIRST.indexOf(a.meaning) - GRAVEST_FIRST.indexOf(b.meaning));
+  if (!first || first.meaning === "detected") {
+    for (const { text, field: { role } = { role: "flag" } } of all)
+      if (reading.meaningOf(text) || (role === "flag" && !/\p{Ll}{2}|=/u.test(text)))
+        reading.flags.set(text, "detected");
+      else if (role === "remark" && (isSign(text) || isFreeText(text))) reading.flags.set(text, "remark");
+    return undefined;
   }
-
-  isChosen = (text: string): boolean => this.chosen.has(text.toLowerCase());
-
-  /** The flag that decides, if any changes the result. One that cannot be followed is a fault. */
-  gravest(qualifiers: Qualifier[], result: Result, row: number): Qualifier | undefined {
-    const all = qualifiers.map((one) => ({ ...one, meaning: this.chosen.get(one.text.toLowerCase()) ?? one.meaning }));
-    const [first] = all.sort((a, b) => GRAVEST_FIRST.indexOf(a.meaning) - GRAVEST_FIRST.indexOf(b.meaning));
-    if (!first || first.meaning === "detected") {
-      for (const { text, field: { role } = { role: "flag" } } of all)
-        if (this.isChosen(text) || (role === "flag" && !/\p{Ll}{2}|=/u.test(text))) this.met.set(text, "detected");
-        else if (role === "remark" && (isSign(text) || isFreeText(text))) this.met.set(text, "remark");
-      return undefined;
-    }
-    const { text, meaning, field = result } = first;
-    if (field.doubt) askWhose(field, row, "flag", this.reading);
-    else if (this.met.get(text) !== meaning && (meaning === "above" || meaning === "unknown"))
-      this.reading.fault(questionOn(first), field.place(row), "flags");
-    this.met.set(text, meaning);
-    return field.doubt ? { text, meaning: "unknown" } : first;
-  }
-
-  /** Once all is read: says what the flags were taken to mean. */
-  report(): void {
-    const { reading, met } = this;
-    const [out, kept, remarks] = ["left out", "detected", "remark"].map((meaning) =>
-      quotedList([...met.keys()].filter((text) => met.get(text) === meaning)),
-    );
-    if (out) reading.note(`Left out the results flagged ${out}.`);
-    if (kept) reading.note(`Results flagged ${kept} count as detections, at their values.`);
-    if (remarks) reading.note(`The remarks ${remarks} change no result.`);
-    const [known = [], choices] = [reading.review?.flags, [...FLAG_CHOICES]];
-    for (const [name, meaning] of met)
-      if (meaning !== "remark" && !known.some((one) => one.name === name))
-        known.push({ name, detail: "", choice: choices.find((one) => one === meaning), choices });
-  }
+  const { text, meaning, field = result } = first;
+  if (field.doubt) askWhose(field, row, "flag", reading);
+  else if (reading.flags.get(text) !== meaning && (meaning === "above" || meaning === "unknown"))
+    reading.fault(questionOn(first), field.place(row), "flags");
+  reading.flags.set(text, meaning);
+  return field.doubt ? { text, meaning: "unknown" } : first;
 }

@@ -37,7 +37,8 @@ function settleUnnamed(all: Field[]): void {
   const isSample = (one: Field): unknown =>
     plain.length ? !hasPoints && isPointName(one.text) : isPointName(one.text) || isPort(one);
   if (plain.length) drop(results.filter((one) => restOf(one) && !isSample(one)));
-  for (const one of free) if (most(one, isResult) && isSample(one)) Object.assign(one, { role: "result", doubt: undefined });
+  for (const one of free)
+    if (most(one, isResult) && isSample(one)) Object.assign(one, { role: "result", doubt: undefined });
   for (const forms of groupsOf(plain, ({ upper }) => upper.join())) {
     const filled = preferred(forms, isChosen, (one) => textsOf(one).length);
     const best = preferred(filled, isChosen, ...FORMS.map((form) => saying(form)));

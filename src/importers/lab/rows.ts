@@ -30,11 +30,11 @@ export function setFilters(fields: Field[], reading: TableReading): void {
 }
 
 /** Among the rows that are wanted, a type that is not known may be a spike's, where others are of ordinary samples. */
-export function askSampleTypes(fields: Field[], rows: number[], reading: TableReading): void {
+export function askSampleTypes(fields: Field[], entries: { row: number }[], reading: TableReading): void {
   for (const field of having(fields, "sample type")) {
     const { name, filter: { keeps, values } = { values: [] } } = field;
-    const types =
-      keeps || reading.choice("rows", name) === ALL_ROWS ? [] : unique(rows.map((row) => textAt(field, row)));
+    if (keeps || reading.choice("rows", name) === ALL_ROWS) continue;
+    const types = unique(entries.map(({ row }) => textAt(field, row)));
     const unknown = types.filter((one) => one && !isRoutine(one) && !isPointName(one));
     const areAll = unknown.length === types.length;
     if (!unknown.length || (areAll && (types.length < 2 || !/q[ac]/i.test(name)))) continue;

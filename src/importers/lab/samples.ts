@@ -1,176 +1,133 @@
-// From mapped tables to samples: tells their points apart, and reads the results that are wanted.
+// From a file's tables to samples: maps the tables, tells their points apart, and reads the results that are wanted.
 import { memoize } from "../../properties/units-parse";
 import { LIMITS } from "../../study/study";
 import { foldName } from "../../study/tables/spec";
 import { looseKey, quote } from "../cells";
-import { unique } from "../lists";
+import { groupBy, unique } from "../lists";
 import { tidy } from "../numbers";
 import { OpenQuestion } from "../options";
-import type { Analyte } from "./compound-names";
 import { following } from "./decisions";
 import { type Entry, findEntries, placeOfEntry } from "./entries";
 import { CLOCK_ROLES, type Field, FLAG_ROLES, having, type Mapping, OTHER_ROLES } from "./mapping";
-import { MeasureReader, type Numbers } from "./measures";
+import { measureReader, numberReaders } from "./measures";
 import { placePoints } from "./points";
 import { proposeMapping } from "./propose";
 import { gatherSeries, type Sample } from "./series";
 import { some, type Table, textAt, textsOf } from "./table";
 import type { TableReading } from "./table-reading";
-import type { Target } from "./targets";
-import { bedVolumeDays, type Clock, clockOf, daysSince } from "./times";
-
-/** One table while it is read. */
-interface Source {
-  mapping: Mapping;
-  measures: MeasureReader;
-  clock: Clock;
-  entries: Entry[];
-}
+import { bedVolumeDays, clockOf, daysSince } from "./times";
 
 const NON_DETECTS = { half: "half their limit", zero: "0", limit: "their limit" };
 const DWTDT_COLUMNS = ["type", "time", "concentration", "compound"];
+const UNDATED = 'Effluent needs a column that says when each sample was taken, such as "Date" or "Bed volumes".';
 
 /** Fills in the entries' steps, counted from 1. */
-function readSteps(entries: Entry[], fields: Field[], numbers: Numbers, reading: TableReading): void {
-  const [[steps], { firstStep }] = [having(fields, "step").filter((one) => textsOf(one).length), reading.options];
+function readSteps(entries: Entry[], mapping: Mapping, reading: TableReading): void {
+  const { firstStep } = reading.options;
+  const steps = having(mapping.fields, "step").find((one) => textsOf(one).length);
   if (!steps) return;
   const first = Number(firstStep ?? !some(steps, (step) => Number(step) === 0));
-  const isDwtdt = DWTDT_COLUMNS.every((key) => fields.some(({ name }) => looseKey(name) === key));
+  const isDwtdt = DWTDT_COLUMNS.every((key) => mapping.fields.some(({ name }) => looseKey(name) === key));
+  const question = "The table looks like the DWTDT's, whose steps count from 0, but no step is 0.";
   if (!firstStep && !first) reading.note("The table counts steps from 0. They now count from 1.");
-  if (!firstStep && first && isDwtdt && !having(fields, "unit").length)
-    reading.fault(
-      "The table looks like the DWTDT's, whose steps count from 0, but no step is 0.",
-      steps.place(),
-      "firstStep",
-    );
-  for (const entry of entries.filter(({ row }) => textAt(steps, row)))
-    entry.step = reading.attempt(steps.place(entry.row), () => {
-      const step = numbers(steps).number(steps.cells[entry.row])!;
-      if (Number.isInteger(step) && step >= first) return step + 1 - first;
-      throw new RangeError(`A step is a whole number from ${first} up, not ${quote(step)}.`);
-    });
+  if (!firstStep && first && isDwtdt && !entries[0].result.units) reading.fault(question, steps.place(), "firstStep");
+  for (const entry of entries.filter(({ row }) => textAt(steps, row))) {
+    const text = textAt(steps, entry.row);
+    if (/^\d+([.,]0+)?$/.test(text) && parseInt(text) >= first) entry.step = parseInt(text) + 1 - first;
+    else reading.fault(`A step is a whole number from ${first} up, not ${quote(text)}.`, steps.place(entry.row));
+  }
 }
 
-/** Fills in what each entry's row says of its time, scenario and step. */
-function openTable(mapping: Mapping, entries: Entry[], others: Field[], reading: TableReading): Source {
-  const measures = new MeasureReader(mapping, reading);
-  const [clock, [scenarios]] = [
-    clockOf(mapping, measures.numbers, reading, others),
-    having(mapping.fields, "scenario"),
-  ];
-  readSteps(entries, mapping.fields, measures.numbers, reading);
+/** A table's entries, each with what its row says of its time, scenario and step. */
+function timedEntries(mapping: Mapping, others: Field[], reading: TableReading): Entry[] {
+  const entries = findEntries(mapping, reading);
+  if (!entries.length) return [];
+  readSteps(entries, mapping, reading);
+  const clock = clockOf(mapping, numberReaders(mapping, reading.options), reading, others);
+  const [scenarios] = having(mapping.fields, "scenario");
   const spellings = new Map(reading.study.scenarios.map(({ name }) => [foldName(name), name]));
   for (const entry of entries) {
     const scenario = textAt(scenarios, entry.row) || reading.options.scenario;
-    entry.scenario = scenario && (spellings.get(foldName(scenario)) ?? scenario);
+    Object.assign(entry, { scenario: spellings.get(foldName(scenario)) ?? scenario, timeUnit: clock.unit });
     try {
-      entry.at = clock.read(entry.row) ?? NaN;
+      entry.time = clock.read(entry.row) ?? NaN;
     } catch (error) {
-      // Any other time that cannot be read is a fault only once its point is known to be wanted.
       if (error instanceof OpenQuestion) reading.refuse(error.message, placeOfEntry(entry, "time"), error.option);
-      if (!(error instanceof RangeError)) throw error;
+      entry.timeError = error;
     }
   }
-  return { mapping, measures, clock, entries };
+  return entries;
 }
 
 /** One count of bed volumes beside several ports may be of any one bed, or of the beds before each port. */
-function bedVolumeTimes(
-  clock: Field,
-  targets: (Target | undefined)[],
-  reading: TableReading,
-): (sample: Sample) => number {
-  const ports = unique(targets).filter((one) => one?.kind === "effluent");
+function inBedVolumes(samples: Sample[], clock: Field, reading: TableReading): Sample[] {
+  const ports = unique(samples.flatMap(({ target }) => (target?.kind === "effluent" ? target : [])));
   const chosen = Number(/^step (\d+)$/i.exec(clock.of ?? "")?.[1]) || undefined;
-  if (unique(ports.map((one) => one?.vessel ?? one?.step)).length > 1 && !chosen && clock.of !== "each") {
-    const choices = `"${clock.name}=bed volumes of step 1" for the beds up to that step, or "of each" for those before each port`;
-    reading.askAbout(clock, `The table has several ports. Say whose bed volumes these are: ${choices}.`);
-  }
+  const question = `The table has several ports. Say whose bed volumes these are: "${clock.name}=bed volumes of step 1" for the beds up to that step, or "of each" for those before each port.`;
+  if (unique(ports.map(({ vessel, step }) => vessel ?? step)).length > 1 && !chosen && clock.of !== "each")
+    reading.askAbout(clock, question);
   const sole = ports.length === 1 ? ports[0] : undefined;
-  const days = memoize((bed) => {
-    const { scenario, step } = JSON.parse(bed) as Sample;
-    return reading.attempt(clock.place(), () => bedVolumeDays(reading, scenario, step)) ?? NaN;
+  const days = memoize((bed) => reading.attempt(clock.place(), () => bedVolumeDays(reading, JSON.parse(bed))) ?? NaN);
+  return samples.map((sample) => {
+    const { scenario = sole?.scenario, step = sole?.step, time } = sample;
+    return { ...sample, time: tidy(time * days(JSON.stringify({ scenario, step: chosen ?? step }))) };
   });
-  return ({ time, scenario = sole?.scenario, step = sole?.step }) =>
-    tidy(time * days(JSON.stringify({ scenario, step: chosen ?? step })));
 }
 
-function samplesOf(source: Source, targets: Map<string, Target>, start: number, reading: TableReading): Sample[] {
-  const { mapping, measures, clock, entries } = source;
-  const [role, ownStep] = [mapping.clock?.role, Number(reading.options.step) || undefined];
-  let timeOf = ({ time }: Sample): number => (role === "date" ? daysSince(start, time) : time);
-  if (role === "bed volumes")
-    timeOf = bedVolumeTimes(
-      mapping.clock!,
-      entries.map(({ label }) => targets.get(label)),
-      reading,
-    );
-  const samples: Sample[] = [];
-  for (const entry of entries.filter(({ label }) => targets.has(label))) {
-    const { kind, vessel, scenario = entry.scenario, step = entry.step ?? ownStep } = targets.get(entry.label)!;
-    if (kind === "influent" && (entry.step ?? 1) !== 1 && mapping.point) {
-      reading.note("Left out influent samples of later steps: a later bed is fed by the one before it.");
-      continue;
-    }
-    const undated = 'Effluent needs a column that says when each sample was taken, such as "Date" or "Bed volumes".';
-    if (!role && kind === "effluent") reading.refuse(undated, placeOfEntry(entry), "columns");
-    if (!role) reading.note("No column says when the samples were taken, so they count as a steady influent.", "study");
-    if (Number.isNaN(entry.at)) reading.attempt(placeOfEntry(entry, "time"), () => clock.read(entry.row));
-    const measure = measures.read(entry);
-    if (!measure) continue;
-    const sample = {
-      ...measure,
-      entry,
-      compound: entry.analyte.name,
+/** Of one table's entries that have a place. Their times count from `start`. */
+function samplesOf(entries: Entry[], mapping: Mapping, start: number, reading: TableReading): Sample[] {
+  const { clock, point } = mapping;
+  const measure = measureReader(mapping, reading);
+  const samples = entries.flatMap((entry): Sample[] => {
+    const {
       kind,
-      scenario,
-      step,
       vessel,
-      time: entry.at,
-      timeUnit: clock.unit,
-    };
-    samples.push({ ...sample, time: timeOf(sample), step: kind === "effluent" && !vessel ? step : undefined });
-  }
-  measures.flags.report();
-  return samples.filter(({ time }) => !Number.isNaN(time));
+      scenario = entry.scenario,
+      step = entry.step ?? Number(reading.options.step),
+    } = entry.target!;
+    const isLater = kind === "influent" && entry.step! > 1 && point;
+    if (isLater) reading.note("Left out influent samples of later steps: a later bed is fed by the one before it.");
+    if (!clock && kind === "effluent") reading.refuse(UNDATED, placeOfEntry(entry), "columns");
+    if (!clock)
+      reading.note("No column says when the samples were taken, so they count as a steady influent.", "study");
+    if (entry.timeError) reading.keep(entry.timeError, placeOfEntry(entry, "time"));
+    const read = isLater ? undefined : measure(entry);
+    const time = clock?.role === "date" ? daysSince(start, entry.time) : entry.time;
+    return read ? [{ ...entry, ...read, kind, scenario, vessel, step: step || undefined, time }] : [];
+  });
+  const timed = clock?.role === "bed volumes" ? inBedVolumes(samples, clock, reading) : samples;
+  for (const sample of timed) if (sample.kind === "influent" || sample.vessel) sample.step = undefined;
+  return timed.filter(({ time }) => !Number.isNaN(time));
 }
 
-function readSamples(mappings: Mapping[], isWanted: (analyte: Analyte) => boolean, reading: TableReading): Sample[] {
+function readSamples(mappings: Mapping[], reading: TableReading): Sample[] {
   const fields = mappings.flatMap((mapping) => mapping.fields);
-  const sources = mappings.flatMap((mapping) => {
-    const entries = findEntries(mapping, reading, isWanted);
-    return entries.length ? openTable(mapping, entries, fields, reading) : [];
-  });
-  const entries = sources.flatMap((source) => source.entries);
+  const entries = mappings.flatMap((mapping) => timedEntries(mapping, fields, reading));
   if (!entries.length) return [];
-  const targets = placePoints(entries, reading, unique(mappings.map(({ table }) => table.grid)).length > 1);
-  const dated = entries.filter(({ mapping, at, label }) => mapping.clock?.role === "date" && at && targets.has(label));
-  const start = dated.length ? reading.findStart(dated.reduce((least, { at }) => Math.min(least, at), Infinity)) : NaN;
-  const all = sources.flatMap((source) => samplesOf(source, targets, start, reading));
+  const placed = placePoints(entries, reading, unique(mappings.map(({ table }) => table.grid)).length > 1);
+  const dates = placed.flatMap(({ mapping, time }) => (mapping.clock?.role === "date" && time ? time : []));
+  const start = dates.length ? reading.findStart(dates.reduce((a, b) => Math.min(a, b))) : NaN;
+  const tables = [...groupBy(placed, ({ mapping }) => mapping)];
+  const all = tables.flatMap(([mapping, own]) => samplesOf(own, mapping, start, reading));
   const samples = all.filter(({ time }) => time >= 0);
-  if (all.length && !samples.length)
-    reading.refuse(`All results are from before ${reading.start}.`, undefined, "startDate");
-  const early = `Left out the results from before the start date (${all.length - samples.length}).`;
-  if (samples.length < all.length) reading.note(`${early} Set an earlier start date to keep them.`);
+  const early = all.length - samples.length;
+  if (early && !samples.length) reading.refuse(`All results are from before ${reading.start}.`, undefined, "startDate");
+  if (early)
+    reading.note(`Left out the results from before the start date (${early}). Set an earlier one to keep them.`);
   return samples;
 }
 
 /** The series of one file's tables. Faults go to `reading`; what comes back is then incomplete. */
-export function readSeries(
-  tables: Table[],
-  isWanted: (analyte: Analyte) => boolean,
-  reading: TableReading,
-): Sample[][] {
+export function readSeries(tables: Table[], reading: TableReading): Sample[][] {
   const mappings = tables.map((table) => proposeMapping(table, reading));
   const roles = [...CLOCK_ROLES, ...OTHER_ROLES, ...FLAG_ROLES];
-  const samples = following(mappings, reading, roles, () => readSamples(mappings, isWanted, reading));
+  const samples = following(mappings, reading, roles, () => readSamples(mappings, reading));
   if (unique(samples.map(({ scenario }) => scenario)).length > 1 + LIMITS.scenarios)
     reading.refuse(`The table names more than ${LIMITS.scenarios} scenarios, which is the limit.`);
   const rule = NON_DETECTS[reading.options.nonDetects ?? reading.study.nonDetects ?? "half"];
   const below = samples.filter(({ limit, kind }) => limit && kind === "influent").length;
   const bare = samples.filter(({ detected, limit }) => !detected && !limit).length;
   if (below) reading.note(`Influent non-detects (${below}) count as ${rule}. Set non-detects for another rule.`);
-  if (bare)
-    reading.note(`Non-detects with no reporting limit (${bare}) count as 0. Set the reporting limit to give them one.`);
+  if (bare) reading.note(`Non-detects with no reporting limit (${bare}) count as 0. Set the reporting limit for them.`);
   return gatherSeries(samples, reading);
 }

@@ -7,6 +7,7 @@ import { type ImportOptions, pairsOf } from "../options";
 import { defined, type NoteKind, Reading, refuse } from "../reading";
 import type { Review } from "../review";
 import { type Analyte, analyteFinder } from "./compound-names";
+import { chosenMeanings, type Meaning } from "./flags";
 import type { Field } from "./mapping";
 
 export interface LabContext {
@@ -19,9 +20,8 @@ export interface LabContext {
   typed?: ImportOptions;
   /** The notes that the caller has no use for. */
   omit?: NoteKind[];
+  /** The reading of the whole file, where the table is one part of it. */
   within?: Reading;
-  /** The unit of a compound for which the table gives none. It wins over the option. */
-  unitOf?(compound: string): string | undefined;
 }
 
 export class TableReading extends Reading {
@@ -32,6 +32,14 @@ export class TableReading extends Reading {
   /** The date that the study's times count from, as it was and as it is to be. */
   readonly formerStart?: string;
   start?: string;
+  /** The flags that were met, each with what it was taken to mean. */
+  readonly flags = new Map<string, Meaning | "remark">();
+  /** What the user has said that a flag means. */
+  readonly meaningOf: (flag: string) => Meaning | undefined;
+  /** Whether results of this analyte are read. */
+  wants: (analyte: Analyte) => boolean = () => true;
+  /** The unit of a compound for which the table gives none. It wins over the option. */
+  unitOf?: (compound: string) => string | undefined;
 
   constructor(
     readonly study: Study,
@@ -40,6 +48,7 @@ export class TableReading extends Reading {
   ) {
     super(options, context.review, context.omit, context.within);
     this.findAnalyte = analyteFinder(study);
+    this.meaningOf = chosenMeanings(options.flags);
     this.typed = context.typed ?? (context.review ? {} : options);
     const { scenario, step } = options;
     const own = study.scenarios.find(({ name }) => scenario && nameKey(String(name)) === nameKey(scenario));

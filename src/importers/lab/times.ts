@@ -27,7 +27,7 @@ const SAME_EBCT = 1e-6;
 export const daysSince = (start: number, date: number): number => Number((date - start).toFixed(6));
 
 /** Days per bed volume, counting the beds up to the sampled step. Throws a RangeError where the study does not tell. */
-export function bedVolumeDays(reading: TableReading, scenario?: string, step?: number): number {
+export function bedVolumeDays(reading: TableReading, { scenario, step }: { scenario?: string; step?: number }): number {
   const { scenarios, adsorbers } = reading.study;
   const chosen = scenarios.filter(({ name }) => foldName(name) === foldName(scenario ?? name));
   const times = chosen.map(({ steps = [], runTime = 1 }) =>
@@ -37,15 +37,11 @@ export function bedVolumeDays(reading: TableReading, scenario?: string, step?: n
     }, 0),
   );
   if (!times.length || !times.every((time) => time > 0 && time < Infinity))
-    throw new RangeError(
-      "Bed volumes become time through a bed's EBCT. Give the study its adsorber and scenario first.",
-    );
+    throw new RangeError("Bed volumes become time through a bed's EBCT. Give the study its bed and scenario first.");
   if (times.some((time) => Math.abs(time / times[0] - 1) > SAME_EBCT))
     throw new OpenQuestion("The scenarios differ in EBCT, so it is not clear whose bed volumes these are.", "scenario");
-  const [minutes, beds] = [
-    rounded(fromSI(times[0], "min", "time"), 4),
-    step ? `the beds up to step ${step}` : "all beds",
-  ];
+  const minutes = rounded(fromSI(times[0], "min", "time"), 4);
+  const beds = step ? `the beds up to step ${step}` : "all beds";
   reading.note(`Bed volumes became days at an EBCT of ${minutes} min, that of ${beds}.`);
   return fromSI(times[0], "d", "time");
 }
