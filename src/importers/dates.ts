@@ -130,8 +130,9 @@ export function dateReader(column: Iterable<Cell | undefined> = [], order?: Date
     if (dayFirst === undefined || monthFirst === undefined) return dayFirst ?? monthFirst;
     if (dayFirst === monthFirst || (dates.dotted && !proven.size)) return dayFirst;
     throw new OpenQuestion(
-      `${quote(cell)} is ambiguous: the day or the month could come first. Write it like 2025-04-03.`,
+      `${quote(cell)} is ambiguous: the day or the month could come first.`,
       "dateOrder",
+      "Write it like 2025-04-03.",
     );
   };
 }

@@ -57,9 +57,9 @@ export function numberReader(column: Iterable<Cell | undefined> = [], context: N
     if (!text.includes(",") && !marks.size && !context.doubtPoints && !(bare && amongNumbers)) return point;
     const [small, large] = [Math.min(point, comma), Math.max(point, comma)];
     throw new OpenQuestion(
-      `${quote(text)} is ambiguous: it could be ${small} or ${large}. Write ${large} with no thousands separator ` +
-        `or ${small.toFixed(4)} with a fourth decimal.`,
+      `${quote(text)} is ambiguous: it could be ${small} or ${large}.`,
       "decimalMark",
+      `Write ${large} with no thousands separator or ${small.toFixed(4)} with a fourth decimal.`,
     );
   }
 

@@ -145,13 +145,14 @@ export function withPairs(text: string | undefined, pairs: [name: string, choice
 export const pairsText = <Item>(items: Item[], pairOf: (item: Item) => [string, string]): string =>
   withPairs("", items.map(pairOf));
 
-/** A fault that an import option would settle. The message does not mention it: a study's own sheets have no options. */
+/** A fault that an import option would settle. A study's own sheets have no options, and get `advice` instead. */
 export class OpenQuestion extends RangeError {
   constructor(
-    message: string,
+    readonly question: string,
     readonly option: ImportOption,
+    advice?: string,
   ) {
-    super(message);
+    super(advice ? `${question} ${advice}` : question);
   }
 }
 

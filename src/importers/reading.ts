@@ -97,7 +97,7 @@ export class Reading {
 
   /** Keeps a RangeError as a fault, and throws any other error on. */
   keep(error: unknown, place?: Place): void {
-    if (error instanceof OpenQuestion) this.ask(error.message, place, error.option);
+    if (error instanceof OpenQuestion) this.ask(error.question, place, error.option);
     else if (error instanceof RangeError) this.fault(error.message, place);
     else throw error;
   }

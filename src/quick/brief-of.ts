@@ -53,15 +53,16 @@ export function feedOf(study: Study, scenario: string | undefined): InfluentSeri
     .filter((series) => !assumedAnion(series));
 }
 
+/** Of one of the study's influents, with non-detects by its rule. */
+export function meanOf(study: Study, row: InfluentSeries): LabResult {
+  const { curve } = readInfluent(new Lookup(study), { row, path: ["influent", study.influent.indexOf(row)] });
+  const detected = row.concentration.some((value) => value > 0);
+  return { compound: row.compound, value: mean(Array.from(curve.value)), unit: row.unit, detected };
+}
+
 /** The mean of each compound's samples. */
 export function waterOf(study: Study, scenario: string | undefined): LabResult[] {
-  const lookup = new Lookup(study);
-  return feedOf(study, scenario).map((row) => ({
-    compound: row.compound,
-    value: mean(Array.from(readInfluent(lookup, { row, path: ["influent", study.influent.indexOf(row)] }).curve.value)),
-    unit: row.unit,
-    detected: row.concentration.some((value) => value > 0),
-  }));
+  return feedOf(study, scenario).map((row) => meanOf(study, row));
 }
 
 /** The compounds of the plant's water that come from samples, which no form may type over. */

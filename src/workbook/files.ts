@@ -7,11 +7,12 @@ import type { Grid } from "../importers/grid";
 import { looksLikeJson, parseJson } from "../importers/json";
 import type { LabContext } from "../importers/lab";
 import { asShown } from "../importers/lab/as-shown";
-import { meanWater, type WaterSample } from "../importers/lab/water";
 import { checkedOptions, type ImportOption, type ImportOptions } from "../importers/options";
 import { type Imported, refuse } from "../importers/reading";
 import type { Review } from "../importers/review";
 import { decodeText, startsWith } from "../importers/text";
+import { meanOf } from "../quick/brief-of";
+import type { LabResult } from "../quick/lab-water";
 import { checkedStudy, checkStudy } from "../simulation/check";
 import { fromFlat } from "../study/flat";
 import type { DoseJars } from "../study/rows/contactors";
@@ -146,7 +147,7 @@ export async function importSource(source: Source, options: ImportOptions = {}, 
 }
 
 export interface LabWater {
-  water: WaterSample[];
+  water: LabResult[];
   /** In place of the water, where the table is of jars with doses of powder and a contact time. */
   jars?: DoseJars[];
   notes: string[];
@@ -166,5 +167,5 @@ export function waterOf(opened: OpenSource, options: ImportOptions, review?: Rev
   if (study.isotherms || study.flows) refuse(other);
   if (!study.influent.length)
     refuse("The table has effluent only. Choose the point that is the influent.", undefined, "influentLabel");
-  return { water: meanWater(study), notes };
+  return { water: study.influent.map((row) => meanOf(study, row)), notes };
 }

@@ -1,11 +1,10 @@
 // A lab file as the water of a quick design.
-import type { WaterSample } from "../../src/importers/lab/water";
 import { LIST_OPTIONS } from "../../src/importers/memory";
 import { IMPORT_OPTIONS, type ImportOption, type ImportOptions, withPairs } from "../../src/importers/options";
 import type { ImportProblem } from "../../src/importers/reading";
 import { emptyReview, type Review } from "../../src/importers/review";
 import type { Brief } from "../../src/quick/brief";
-import { withLabWater } from "../../src/quick/lab-water";
+import { type LabResult, withLabWater } from "../../src/quick/lab-water";
 import { describeProblem, StudyError } from "../../src/study/problem";
 import type { DoseJars } from "../../src/study/rows/contactors";
 import { unitChoices } from "../../src/study/tables/spec";
@@ -18,8 +17,8 @@ export interface LabWater {
   /** `answers` has, for each of the choices, the options with which to read the file again. */
   question?: { option: ImportOption; label: string; choices: readonly string[]; answers: ImportOptions[] };
   /** Beside the question which point is the influent: the water of each, to choose from or to blend. */
-  wells?: { name: string; water: WaterSample[] }[];
-  water?: WaterSample[];
+  wells?: { name: string; water: LabResult[] }[];
+  water?: LabResult[];
   jars?: DoseJars[];
 }
 

@@ -282,7 +282,7 @@ test("a water is the mean of a table's influent, with non-detects at half their 
     problems: [{ option: "influentLabel", choices: ["Well 3", "Well 4"] }],
   });
   expect((await readWater(file(table), { influentLabel: "Well 3" })).water).toEqual([
-    { compound: "PFOA", value: 12, unit: "ng/L", samples: 1, detected: true },
-    { compound: "PFOS", value: 1, unit: "ng/L", samples: 1, detected: false },
+    { compound: "PFOA", value: 12, unit: "ng/L", detected: true },
+    { compound: "PFOS", value: 1, unit: "ng/L", detected: false },
   ]);
 });

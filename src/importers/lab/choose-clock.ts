@@ -79,7 +79,7 @@ function mayPrecede(other: Field, date: Field): boolean {
   const isOther = saying(/start|begin|install/)(other) || (varies(date) && !varies(other));
   if (date.chosen || isOther || (isOfSampling(date) && !isOfSampling(other) && !isPlain(other))) return false;
   const days = daysOf(other);
-  return daysOf(date).some((day, row) => day > days[row]);
+  return daysOf(date).reduce((sum, day, row) => sum + (Math.sign(day - days[row]) || 0), 0) > 0;
 }
 
 /** Elapsed time wins if its unit is known, since it needs no start date; bed volumes need a contact time, and come last. */

@@ -21,7 +21,7 @@ export interface Analyte {
   basis?: string;
 }
 
-const BASIS = /(?:[ ,(]+(?:as|als) |(?:-| \()(?!C\)?$))(N|C|CaCO3)\)?$/i;
+const BASIS = /(?:[ ,(]+(?:as|als) |(?:[-_ ]| \()(?!C\)?$))(N|C|CaCO3)\)?$/i;
 /** Brackets after a list name its last item, as in the Water Quality Portal's "Nitrogen, …, (NO2) and (NO3)". */
 const LIST = /\b(?:and|und|or|oder|plus)\b|&/i;
 const FOOTNOTE_MARK = /(?<=.) ?(?:[⁰¹²³⁴-⁹]+\)?|[*†‡]+|\(\d\))$/;
@@ -85,7 +85,7 @@ export function analyteFinder(study: Study): (text: string) => Analyte {
     if (whole || text.length > LONGEST_HEADER) return whole;
     if (FOOTNOTE_MARK.test(text)) return known(text.replace(FOOTNOTE_MARK, ""));
     const bare = BASIS.test(text) && known(text.replace(BASIS, ""));
-    if (bare) return { ...bare, basis: BASIS.exec(text)![1] };
+    if (bare) return { ...bare, basis: BASIS.exec(text)![1].replace(/^n$/, "N") };
     if (WHOLE.test(text)) return known(text.replace(WHOLE, ""));
     const [, first = "", second = ""] = /^(.+)(?: [–/] |[,;] |-)(.+)$/.exec(text) ?? [];
     if (match(first) && match(first)!.name === match(second)?.name) return match(first);

@@ -7,24 +7,24 @@ import { type Header, splitHeader } from "../cells";
 import { isSummaryLabel } from "../table";
 import { NOT_THE_COMPOUND } from "./compound-names";
 import type { Field } from "./mapping";
-import { isPointName } from "./point-names";
+import { isPointName, trimmed } from "./point-names";
 import { LONGEST_HEADER, says } from "./vocabulary";
 
 /** The units of a result that is a share of the influent. */
 export const [SHARE, PERCENT] = ["C/C0", "% of C0"];
 const SHARE_OF_INFLUENT =
   /\bc_?(?:t|e|eff|out)? ?(?:\/|_|over) ?c_?(?:0|o|inf?|i)\b|(?:relative|normali[sz]ed)(?: conc\w*\.?)?|breakthrough|(?:fraction|%) of (?:influent|c0)/gi;
-/** In brackets anywhere, as the last word, or as databases write it: `ngl`, `ug_per_L`. */
+/** In brackets anywhere, as the last word or two, or as databases write it: `ngl`, `ug_per_L`. */
 const UNIT_PLACES = [
   /(?<=.) ?[[(]([^[\]()]+)[\])]/,
-  /(?<=.)[ ,_/]+(?:in )?([^ ,_/]+(?:[/_][^ ,_/]+)?(?: as \w+)?)$/,
+  /(?<=.)[ ,_/.]+(?:in )?([^ ,_/.]+(?:[/_][^ ,_/.]+)?(?: as \w+)?)\.?$/,
+  /(?<=.)[ ,_]+(.g(?: ?[NC]\/l|\/l [NC]))$/i,
   /(?:^|[ _])([nµμum]g(?:\/|[ _]?per[ _]?|_)?l)(?=[ _]|$)(?!.as\b)/i,
 ];
 const MOST_NAME_WORDS = 12;
 
 export const isRelative = (unit?: string): boolean => unit === SHARE || unit === PERCENT;
 export const unbracketed = (text: string): string => text.replace(/^[[(]([^[\]()]*)[\])]$/, "$1");
-const trimmed = (text: string): string => text.replace(/^[ _,:/.-]+|[ _,:/.-]+$/g, "");
 
 /** `PFOA C/C0` and `Breakthrough (%)` as a name and a relative unit. */
 export const relativeHeader = memoize((header): Header | undefined => {
@@ -43,7 +43,7 @@ function withUnit(text: string, isUnit: (text: string) => boolean): Header | und
   for (const place of UNIT_PLACES) {
     const [whole, typed] = place.exec(text) ?? [];
     const unit = typed?.replace(/^(.g)(?:[ _]?per[ _]?)?l$/i, "$1/L").replace("_", "/");
-    if (whole && isUnit(unit!)) return { name: text.replace(whole, "").replace(/^[ _,]+|[ _,]+$/g, ""), unit };
+    if (whole && isUnit(unit!)) return { name: trimmed(text.replace(whole, "")), unit };
   }
   return undefined;
 }

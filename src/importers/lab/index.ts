@@ -14,7 +14,7 @@ import { placeOfEntry } from "./entries";
 import { findTables, labSheets } from "./find-tables";
 import { nameOf } from "./mapping";
 import { isBicarbonate, mergeSeries } from "./merge";
-import { isPointName, namesPeriod } from "./point-names";
+import { isNumbered, isPointName, namesPeriod } from "./point-names";
 import { readSeries } from "./samples";
 import type { Sample } from "./series";
 import { type LabContext, TableReading } from "./table-reading";
@@ -35,7 +35,7 @@ function chooseSheets(grids: Grid[], reading: TableReading): Grid[] {
   if (!sheets.length) refuse(NO_TABLE, candidates.length === 1 ? sheetOf(candidates[0]) : undefined);
   const placed = pairsOf(points).map(([name]) => nameKey(name));
   const isPort = (name: string): boolean =>
-    isPointName(name) || placed.includes(nameKey(name)) || (says(name, "vessel", "location") && /\d| \S$/.test(name));
+    isPointName(name) || placed.includes(nameKey(name)) || (says(name, "vessel", "location") && isNumbered(name));
   const kinds = [isPort, (name: string) => reading.findAnalyte(name).known !== "no", namesPeriod];
   const several = kinds.map((is) => sheets.filter(({ name }) => is(name))).find(({ length }) => length > 1);
   const chosen = several ?? [sheets[0]];
@@ -116,7 +116,7 @@ export function importLabTable(
   const lacking = (...names: string[]): string => `${quotedList(ranked(names, isPfas))}, which the study lacks`;
   if (!all.length && known.size + unknown.size)
     refuse(`The table has results only for ${lacking(...known, ...unknown)}.`, sheetOf(sheets[0]), "newCompounds");
-  if (!all.length) refuse(NO_RESULTS, sheetOf(sheets[0]));
+  if (!all.length) refuse(NO_RESULTS, sheetOf(sheets[0]), "columns");
   if (unknown.size) reading.note(`Left out ${lacking(...unknown)} and the built-in table does not know.`);
   if (known.size) reading.note(`Left out ${lacking(...known)}. Set new compounds to add to take them in.`);
   noteWhatWasRead(all, reading);

@@ -68,7 +68,9 @@ function collide(groups: Entry[][], field: Field): boolean {
   const [times, all] = [groups.map(timesOf), groups.flat()];
   if (says(field.text, "incidental") && !says(field.text, "train", "location")) return false;
   if (timesOf(all) === times.reduce((sum, count) => sum + count)) return false;
-  if (times.filter((count) => count > 1).length > 1 || says(field.text, "vessel", "location")) return true;
+  if (says(field.text, "vessel", "location")) return true;
+  // Many different numbers are measurements.
+  if (times.filter((count) => count > 1).length > 1) return groups.length <= MOST_TRAINS || !holdsNumbers(field);
   return !all[0].label && (says(field.text, "name") || (!holdsNumbers(field) && timesOf(all) === 1));
 }
 

@@ -5,7 +5,7 @@ import { decimalMarks, type NumberReader, numberReader, tidy } from "../numbers"
 import { type ImportOptions, OpenQuestion } from "../options";
 import { ALKALINITY, PH } from "./compound-names";
 import type { Entry } from "./entries";
-import { flagMeaning, isAmbiguousWord, isSign, limitInFlag, splitFlag } from "./flags";
+import { flagMeaning, isAmbiguousWord, isFreeText, isSign, limitInFlag, splitFlag } from "./flags";
 import { concentrationHeader, isRelative, PERCENT, relativeHeader, usualUnit } from "./headers";
 import { type Field, having, JAR_ROLES, type Mapping, type Role } from "./mapping";
 import { askWhose, gravest, qualifiersOf } from "./qualifiers";
@@ -100,7 +100,8 @@ export function measureReader(mapping: Mapping, reading: TableReading): (entry: 
   return (entry) => {
     const { result, row } = entry;
     const text = typeof result.cells[row] === "string" ? textAt(result, row) : "";
-    const isWord = /^\D+$/.test(text) && (reading.meaningOf(text) || isSign(text) || isAmbiguousWord(text));
+    const isWord =
+      /^\D+$/.test(text) && (reading.meaningOf(text) || isSign(text) || isAmbiguousWord(text) || isFreeText(text));
     const { bare, flag } = isWord ? { bare: "", flag: text } : splitFlag(text);
     const all = [...(flag ? [{ text: flag, meaning: flagMeaning(flag) }] : []), ...qualifiersOf(result, row)];
     const qualifier = gravest(all, result, row, reading);

@@ -110,7 +110,10 @@ const PERIOD_NAME = new RegExp(
 /** `Jan 2025`, `Round 3` or `Q1`, which say when and not where. A bare 1 may be a port. */
 export const namesPeriod = (name: string): boolean => PERIOD_NAME.test(wordsOf(name)) && !/^\d{1,3}$/.test(name);
 
-const trimmed = (name: string): string => name.replace(/\(\s*\)|^[ _,/.-]+|[ _,/-]+$/g, "").trim();
+export const trimmed = (name: string): string => name.replace(/\(\s*\)|^[ _,:/.-]+|[ _,:/.-]+$/g, "").trim();
+
+/** As `Port 2` and `Train A` are, and `Port` is not. */
+export const isNumbered = (text: string): boolean => /\d| \S$/.test(text);
 
 /** The point that a sample is named after: its name without the day on which it was taken, or a mark of a duplicate. */
 export function withoutDate(name: string, serial: number): string {

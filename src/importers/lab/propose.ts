@@ -1,5 +1,6 @@
 // Proposes a table's mapping. What the user has chosen wins, and what the rules leave in doubt is asked.
 import { cellText, isBlank, looseKey, quote } from "../cells";
+import { isNoSample } from "../concentrations";
 import { passing, ranked, unique } from "../lists";
 import { namedPoints } from "../options";
 import { isCasNumber } from "../../properties/cas-numbers";
@@ -25,7 +26,7 @@ function compoundColumns(fields: Field[], isKnown: (name: string) => boolean): F
     saying("compound")(one) && !saying("statistic", "purpose", "group", "unit")(one);
   const isCas = (one: Field): boolean => most(one, isCasNumber);
   const namesSome = (one: Field): boolean => known(one) > (saying("remark", "location", "name")(one) ? 0.5 : 0);
-  const saysSo = (one: Field): boolean => isNamed(one) && !most(one, isResult);
+  const saysSo = (one: Field): boolean => isNamed(one) && most(one, (text) => !isResult(text) && !isNoSample(text));
   const candidates = fields.filter((one) => !isWide || (!one.fromTitle && known(one) > 0.5));
   const inOrder = ranked(candidates, saying(/name/)).sort((a, b) => known(b) - known(a));
   const found = passing(inOrder, (one) => namesSome(one) && !isCas(one), saysSo, namesSome);

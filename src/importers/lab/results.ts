@@ -5,13 +5,13 @@ import { groupsOf, preferred, ranked } from "../lists";
 import { isSign } from "./flags";
 import { isRelative } from "./headers";
 import { type Field, FLAG_ROLES, having, isChosen, MEASURE_ROLES, type Result, type Role, saying } from "./mapping";
-import { isPointName, pointKey, pointKind } from "./point-names";
+import { isNumbered, isPointName, pointKey, pointKind } from "./point-names";
 import { isFilled, isResult, most, some, textsOf, titleOf } from "./table";
 import type { TableReading } from "./table-reading";
 import { says, withoutResultWords, wordsOf } from "./vocabulary";
 
 /** Of several forms of a result, the final one counts. */
-const FORMS = [/^(?!.*text).*(final|report)/, /^(?!.*text).*(result|conc|konz|ergebnis)/, /^(?!.*text)/];
+const FORMS = [/^(?!.*text).*(final|report)/, /^result$/, /^(?!.*text).*(result|conc|konz|ergebnis)/, /^(?!.*text)/];
 
 const namesPlace = (text: string): boolean => isPointName(text) || says(text, "vessel", "location");
 const restOf = ({ text }: Field): string => withoutResultWords(text);
@@ -33,7 +33,10 @@ function settleUnnamed(all: Field[]): void {
   const hasPoints = free.some((one) => some(one, isPointName));
   // "Port 2" heads results, and "Port" the numbers of ports.
   const isPort = ({ text, unit }: Field): unknown =>
-    unit || /\d| \S$|^(gac|a?ix)$/i.test(text) || !(hasPoints || says(text, "vessel", "location", "name"));
+    unit ||
+    isNumbered(text) ||
+    says(text, /^(gac|a?ix)$/) ||
+    !(hasPoints || says(text, "vessel", "location", "name", "incidental"));
   const isSample = (one: Field): unknown =>
     plain.length ? !hasPoints && isPointName(one.text) : isPointName(one.text) || isPort(one);
   if (plain.length) drop(results.filter((one) => restOf(one) && !isSample(one)));

@@ -52,7 +52,7 @@ function timedEntries(mapping: Mapping, others: Field[], reading: TableReading):
     try {
       entry.time = clock.read(entry.row) ?? NaN;
     } catch (error) {
-      if (error instanceof OpenQuestion) reading.refuse(error.message, placeOfEntry(entry, "time"), error.option);
+      if (error instanceof OpenQuestion) reading.refuse(error.question, placeOfEntry(entry, "time"), error.option);
       entry.timeError = error;
     }
   }

@@ -4,7 +4,7 @@ import { isConcentrationUnit } from "../../properties/units";
 import { cellText, looseKey } from "../cells";
 import { type Cell, type Grid, type Place, placeOf } from "../grid";
 import { relativeHeader } from "./headers";
-import { isPointName } from "./point-names";
+import { isNumbered, isPointName } from "./point-names";
 import { type Column, isDate, isFilled, isResult } from "./table";
 import { says } from "./vocabulary";
 
@@ -19,7 +19,7 @@ const MOST_KEYS = 50;
 
 /** Whether a text names what a cell holds, as `Train` does and `Train A` does not. */
 export const isKey = (text: string): boolean =>
-  !/\d| \p{Lu}$/u.test(text) &&
+  !isNumbered(text) &&
   !isPointName(text) &&
   says(text, "date", "location", "name", "unit", "limit", "vessel", "compound");
 

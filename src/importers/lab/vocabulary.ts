@@ -40,7 +40,7 @@ const TOPICS = {
   ),
   unit: anyOf("(?<!comm)units?(?: |$|code)|einheit|dimension", word("uom")),
   limit: anyOf(
-    "(report|quant|detect|method).*(limit|level)|^(rpt|rep|det) ?(lev|lim)|^(rep|lab) ?dl$|limit of (quant|det|rep)|(best|nachw)\\p{L}* ?gr(enze|$| )",
+    "(report|quant|detect|method).*(limit|level)|detection ?quant|^(rpt|rep|det) ?(lev|lim)|^(rep|lab) ?dl$|limit of (quant|det|rep)|(best|nachw)\\p{L}* ?gr(enze|$| )",
     word("[acelmps]?rls?|[aeilmrs]?dls?|l?lo[dqr]s?|[pmes]?qls?|dlr|bg|nwg|ng(?! (m?l|k?g)\\b)|lcmrl"),
   ),
   anyLimit: anyOf("limit|grenze|threshold", word("lim|[lm]?[rd]l|lo[dq]|[pm]ql|bg")),
@@ -118,7 +118,7 @@ export const says = (text: string, ...topics: (Topic | RegExp)[]): boolean =>
 
 export const RESULT_NOUN =
   "results?|conc|concentrations?|konzentration|values?|(?:mess)?wert|ergebnis|finding|amount|gehalt|befund|level";
-const FILLER = `${RESULT_NOUN}|c|ce|ceq|final|report(ed)?|measured?|analytical|num(eric)?|text|of|sample|lab`;
+const FILLER = `${RESULT_NOUN}|c|ce|ceq|final|report(ed)?|measured?|analyte|analytical|num(eric)?|text|of|sample|lab`;
 const FILLERS = new RegExp(`^((${FILLER})( |$))+$`);
 
 /** The text without the words that only say that it is a result: `Influent` of `Influent conc.`. */
