@@ -70,9 +70,15 @@ export class Reading {
     if (!kind || !this.omitted.includes(kind)) this.notes.add(text);
   }
 
+  /** A note that the user should see before anything is written. */
+  pointOut(text: string): void {
+    this.note(text);
+    if (this.review) this.review.needsLook = true;
+  }
+
   /** A fault that one answer settles everywhere, and that is therefore told at its first cell only. */
-  ask(message: string, place: Place | undefined, option: ImportOption, choices?: string[]): void {
-    if (!this.faults.some((other) => other.option === option)) this.fault(message, place, option, choices);
+  ask(message: string, place: Place | undefined, option: ImportOption): void {
+    if (!this.faults.some((other) => other.option === option)) this.fault(message, place, option);
   }
 
   /** A fault that is already known is not repeated. */

@@ -25,8 +25,8 @@ export interface Review {
   imported: string[];
   /** Whether it replaces measurements that the study has. */
   overwrites?: boolean;
-  /** Whether it leaves out a point of which the user has said nothing. */
-  overlooked?: boolean;
+  /** Whether it leaves out or joins samples of which the user has said nothing. */
+  needsLook?: boolean;
 }
 
 export function emptyReview(imported: string[] = []): Review {

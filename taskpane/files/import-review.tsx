@@ -115,7 +115,7 @@ function Findings({ preview: { result, merges, review } }: { preview: ImportPrev
 }
 
 const needsNoLook = ({ result, review }: ImportPreview): boolean =>
-  result !== undefined && !review.overwrites && !review.overlooked;
+  result !== undefined && !review.overwrites && !review.needsLook;
 
 /**
  * Shows what was understood of a file or range. Nothing is written until the user presses Import, but a form gets

@@ -158,7 +158,8 @@ describe("non-detects", () => {
   test("keep their limit, and the rule is stated", async () => {
     const { study, notes } = await importText(table);
     expect(study.influent[0]).toEqual(series("PFOA", [0, 7, 14], [0, 6, 6], { reportingLimit: [4, null, null] }));
-    expect(notes.join()).toMatch(/non-detects \(1\) count as half their limit.*no reporting limit \(1\) count as 0/);
+    expect(notes).toContainEqual(expect.stringContaining("non-detects (1) count as half their limit"));
+    expect(notes).toContainEqual(expect.stringContaining("no reporting limit (1) count as 0"));
   });
 
   test("the rule and a missing limit can be set", async () => {

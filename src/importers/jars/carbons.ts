@@ -64,8 +64,7 @@ export function carbonsByLabel(
   const example = `${labels[0]}=${carbons[0] ?? "Filtrasorb 400"}`;
   const question = `The jars fall into the groups ${skipped}. Say which carbon each is of, as in "${example}".`;
   if (!any) reading.refuse(question, placeOfEntry(entries[0]), "points");
-  if (skipped) reading.note(`Left out the jars of ${skipped}, which name no carbon of the study.`);
-  if (review && skipped) review.overlooked = true;
+  if (skipped) reading.pointOut(`Left out the jars of ${skipped}, which name no carbon of the study.`);
   return found;
 }
 

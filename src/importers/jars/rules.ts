@@ -23,7 +23,7 @@ const rule = (role: Role, header: RegExp, ofCompound = false): Rule => ({
 });
 
 export function jarRules({ columns }: Table): Rule[] {
-  const hasC0 = columns.some(({ heads }) => /^c ?[0o]\b/i.test(heads[0]));
+  const hasC0 = columns.some(({ heads }) => says(heads.join(" "), /\bc ?[0o]\b/));
   return [
     // Beside c0, ci is the water of jar i.
     rule(hasC0 ? "result" : "untreated", /^c ?i$/, true),

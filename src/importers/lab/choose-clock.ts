@@ -2,7 +2,7 @@
 import { convert, isUnitOf } from "../../properties/units";
 import { formatDate, quote, quotedList } from "../cells";
 import { dateReader } from "../dates";
-import { ranked } from "../lists";
+import { passing, ranked } from "../lists";
 import { timeUnitOf } from "./clock";
 import { type Field, having, isChosen, nameOf, saying } from "./mapping";
 import { dateInName } from "./point-names";
@@ -13,7 +13,7 @@ import type { TableReading } from "./table-reading";
 const SLOWEST_PACE = 1 / 24;
 
 const [isHandling, isSampling] = [saying("handling"), saying("sampling")];
-const isPlain = saying(/^(date|datum|time|timestamp|day|tag|zeit)(and)?(time|uhrzeit)?([dmy]{6,8})?$/);
+const isPlain = saying(/^(date|datum|time|timestamp|day|tag|zeit)(and)?(time|uhrzeit)?([dmy]{6,8}|local|utc)?$/);
 const isOfSampling = (date: Field): boolean => isSampling(date) && !isHandling(date);
 /** Some databases know only when the sampling ended. */
 const mayBeOfSampling = (date: Field): boolean =>
@@ -39,7 +39,7 @@ function countsService(count: Field, unit = "", date: Field): boolean {
     const [, month, ofMonth] = formatDate(day).split("-").map(Number);
     return unit === "week" ? n > 0 && Math.abs(((month - 1) * 30.4 + ofMonth) / 7 + 0.5 - n) < 1.5 : n === ofMonth;
   };
-  if (/^(day|tag|week)$/i.test(count.name) && pairs.length && pairs.every(isCalendar)) return false;
+  if (/^(day|tag|week)$/i.test(count.heads[0]) && pairs.length && pairs.every(isCalendar)) return false;
   const slowest = SLOWEST_PACE * (isUnitOf(unit, "time") ? convert(1, "d", unit, "time") : 1);
   const paces = pairs
     .slice(1)
@@ -79,7 +79,8 @@ function mayPrecede(other: Field, date: Field): boolean {
   const isOther = saying(/start|begin|install/)(other) || (varies(date) && !varies(other));
   if (date.chosen || isOther || (isOfSampling(date) && !isOfSampling(other) && !isPlain(other))) return false;
   const days = daysOf(other);
-  return daysOf(date).reduce((sum, day, row) => sum + (Math.sign(day - days[row]) || 0), 0) > 0;
+  // In a large export, some date of analysis is always mistyped.
+  return daysOf(date).filter((day, row) => day > days[row]).length > (isHandling(other) ? days.length / 10 : 0);
 }
 
 /** Elapsed time wins if its unit is known, since it needs no start date; bed volumes need a contact time, and come last. */
@@ -88,8 +89,10 @@ export function chooseClock(fields: Field[], reading: TableReading): Field | und
   const isOwn = (one: Field): unknown => one.chosen || !one.fromTitle || varies(one);
   const own = fields.filter(isOwn);
   const possible = dates.filter((one) => one.chosen || mayBeOfSampling(one));
-  const stated = ranked(ranked(possible, isOfSampling, isPlain), isChosen, isOwn).at(0);
-  const date = stated && (isOwn(stated) || isOfSampling(stated)) ? stated : (gatheredDates(fields) ?? stated);
+  const inRows = possible.filter(({ fromTitle }) => !fromTitle);
+  const order = [...passing(inRows, isOfSampling, isPlain), ...possible.filter(isOfSampling), ...inRows];
+  const stated = [...possible.filter(isChosen), ...order].at(0);
+  const date = stated ?? gatheredDates(fields) ?? possible.at(0);
   const ownDate = date && isOwn(date) ? [date] : [];
   const unitOf = (one: Field): string | undefined =>
     timeUnitOf(one) ?? options.timeUnit ?? having(fields, "time unit")[0]?.name;

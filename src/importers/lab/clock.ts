@@ -43,7 +43,7 @@ export function clockHeader({ heads, above }: Column): ClockHeader | undefined {
   const found = whole ?? parts.find(Boolean);
   // A factor that is not understood, such as x10^4 on the row of units, must not get lost.
   if (!whole && found?.role === "bed volumes" && /\d|mill/i.test(heads.join())) return undefined;
-  return found;
+  return found && { ...found, unit: found.unit ?? heads.slice(1).find((text) => isUnitOf(text, "time")) };
 }
 
 /** As the user or the header gives it. */

@@ -21,7 +21,7 @@ export interface Analyte {
   basis?: string;
 }
 
-const BASIS = /(?:[ ,(]+(?:as|als) |(?:[-_ ]| \()(?!C\)?$))(N|C|CaCO3)\)?$/i;
+const BASIS = /(?:[ ,(]+(?:as|als) |(?:[-_]| \()(?!C\)?$))(N|C|CaCO3)\)?$/i;
 /** Brackets after a list name its last item, as in the Water Quality Portal's "Nitrogen, …, (NO2) and (NO3)". */
 const LIST = /\b(?:and|und|or|oder|plus)\b|&/i;
 const FOOTNOTE_MARK = /(?<=.) ?(?:[⁰¹²³⁴-⁹]+\)?|[*†‡]+|\(\d\))$/;
@@ -87,8 +87,8 @@ export function analyteFinder(study: Study): (text: string) => Analyte {
     const bare = BASIS.test(text) && known(text.replace(BASIS, ""));
     if (bare) return { ...bare, basis: BASIS.exec(text)![1].replace(/^n$/, "N") };
     if (WHOLE.test(text)) return known(text.replace(WHOLE, ""));
-    const [, first = "", second = ""] = /^(.+)(?: [–/] |[,;] |-)(.+)$/.exec(text) ?? [];
-    if (match(first) && match(first)!.name === match(second)?.name) return match(first);
+    const [first, second] = text.split(/ [-–/] |[,;] |(?<=acid)-/i).map(match);
+    if (first && first.name === second?.name) return first;
     // The brackets may also narrow the name, as in "PFOS (branched)", so they must name the compound themselves.
     const { name, unit: inBrackets = "" } = splitHeader(text);
     const [outer, inner] = [match(name), match(inBrackets)];

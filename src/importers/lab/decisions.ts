@@ -38,9 +38,14 @@ function columnDecision(one: Field, { results }: Mapping, { study }: TableReadin
   return decision(one, "columns", choice, [...targets.map((target) => `${role} of ${target}`), ...roles, ...compounds]);
 }
 
-function rowDecision(one: Field, { point }: Mapping): Decision[] {
+function rowDecision(one: Field, { fields }: Mapping): Decision[] {
   const [{ filter, asked }, texts] = [one, textsOf(one).slice(0, MOST_VALUES)];
-  const mayFilter = having([one], "open", "sample type", "sampling point", "unit").length && one !== point;
+  const mayFilter =
+    one.role === "sampling point"
+      ? having(fields, one.role).length > 1
+      : isUnused(one)
+        ? one.role === "open" || one.chosen
+        : having([one], "sample type", "unit").length;
   if (!filter && asked !== "rows" && (!mayFilter || !varies(one) || textsOf(one)[MOST_VALUES] || holdsNumbers(one)))
     return [];
   const choice = filter ? (filter.keeps ? "" : "not ") + filter.values.join("|") : ALL_ROWS;

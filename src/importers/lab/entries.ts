@@ -1,6 +1,7 @@
 // Lists a table's results before they are read, each with its compound.
 import { nameKey } from "../../properties/names";
 import { LIMITS } from "../../study/study";
+import { quote } from "../cells";
 import { type Place, sheetOf } from "../grid";
 import { refuse } from "../reading";
 import { isCasNumber, nameOfCas } from "../../properties/cas-numbers";
@@ -43,13 +44,16 @@ export function placeOfEntry({ mapping: { compounds, clock, fields }, result, ro
 }
 
 /** From any of the row's names and codes. The longest that is known wins, since a code such as PFPA may mean several. */
-function analyteInRow(names: string[], { findAnalyte }: TableReading): Analyte {
+function analyteInRow(names: string[], reading: TableReading): Analyte {
+  const { findAnalyte } = reading;
   const [number, words] = [names.find(isCasNumber), names.filter((text) => !isCasNumber(text))];
   const byLength = words.map((text) => concentrationHeader(text).name || text).sort((a, b) => b.length - a.length);
   // A compound's code may also stand beside one of its isomers, and its CAS number beside L-PFOS or MPFOA.
   const telling = byLength.find((name) => findAnalyte(name).known !== "no" || NOT_THE_COMPOUND.test(name));
   const own = nameOfCas(number ?? "");
   const byNumber = own && !words.some((text) => nameKey(text).includes(nameKey(own))) ? number : undefined;
+  if (own && telling && findAnalyte(telling).known !== "no" && findAnalyte(telling).name !== findAnalyte(own).name)
+    reading.pointOut(`${quote(telling)} stands beside ${number}, the CAS number of ${own}. It was read by its name.`);
   return findAnalyte(telling ?? byNumber ?? byLength[0] ?? number);
 }
 

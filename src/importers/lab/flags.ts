@@ -117,11 +117,11 @@ const CODES = String.raw`\(?[A-Z*†‡#][A-Z\d*+^†‡#,/ -]{0,9}\)?`;
 /** Where a flag may stand in a result's cell. 10³ and m³ are no footnotes. */
 const FLAGGED = [
   `(?<bare>.+?) (?<flag>${STRUCK_OUT})`,
-  `(?<bare>.+?)(?<!10|m|⁻) ?(?<flag>(?:${CODES})?[⁰¹²³⁴-⁹]+)`,
+  `(?<bare>.+?)(?<!10|m|⁻) ?(?<flag>(?:(?<![A-Z<])${CODES})?[⁰¹²³⁴-⁹]+)`,
   String.raw`(?<flag>[>≥＞]=?|[A-Z]{1,2}(?= \d)|E(?=\d*\.\d)) ?(?<bare>[\d.,].*)`,
   String.raw`(?<bare>.*?(?:\d[\])]?|/\w?[lL]|pp[tbm]))(?![eE][+-]?\d| ?\(?[A-Z]{2,4}/[A-Z]) ?(?<flag>${CODES})`,
   String.raw`(?<bare>.*\d) (?<flag>[a-z]{1,2})`,
-  `(?<bare>N\\.?D\\.?|B[DQR]L)(?: |(?=[*†‡#]))(?<flag>${CODES})`,
+  `(?<bare>[<bBnN][A-Za-z.]{1,4})(?: |(?=[*†‡#]))(?<flag>${CODES})`,
 ].map((pattern) => new RegExp(`^${pattern}$`));
 
 /** `1.2 JB`, `3.5*`, `E 0.4` and `>100` as the result and its flag. */
@@ -133,5 +133,6 @@ export function splitFlag(typed: string): { bare: string; flag?: string } {
     .replace(/^\(([\d.,]+)\)(?= ?U)/, "$1");
   const { bare = text, flag } = FLAGGED.map((pattern) => pattern.exec(text)?.groups).find(Boolean) ?? {};
   // A lone M is a flag more often than it is moles per litre.
-  return flag && flag !== "M" && isConcentrationUnit(flag) ? { bare: text } : { bare, flag };
+  const isUnit = flag && flag !== "M" && isConcentrationUnit(flag);
+  return isUnit || (/^[<\p{L}.]+$/u.test(bare) && !isNonDetectWord(bare)) ? { bare: text } : { bare, flag };
 }

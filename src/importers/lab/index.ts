@@ -18,6 +18,7 @@ import { isNumbered, isPointName, namesPeriod } from "./point-names";
 import { readSeries } from "./samples";
 import type { Sample } from "./series";
 import { type LabContext, TableReading } from "./table-reading";
+import { whereOf } from "./targets";
 import { says } from "./vocabulary";
 
 export type { LabContext };
@@ -65,8 +66,7 @@ function withNewCompounds(study: Study, all: Sample[][], reading: TableReading):
   return { ...study, compounds };
 }
 
-const titleOf = ({ compound, kind, step, vessel }: Sample): string =>
-  `${compound} ${vessel ? `after vessel ${vessel}` : step ? `after step ${step}` : `in the ${kind}`}`;
+const titleOf = (sample: Sample): string => `${sample.compound} ${whereOf(sample)}`;
 
 function summaryOf(series: Sample[]): Review["series"][number] {
   const [[{ scenario, time, timeUnit, unit }], last] = [series, series.at(-1)!];

@@ -6,7 +6,7 @@ import { namedPoints } from "../options";
 import type { Entry } from "./entries";
 import { type Field, having, isChosen, saying } from "./mapping";
 import { isPointName, isRoutine, namesPeriod, pointKey, withoutDate, withoutSerial } from "./point-names";
-import { holdsNumbers, isFull, textAt, textsOf } from "./table";
+import { holdsNumbers, isFull, most, textAt, textsOf } from "./table";
 import type { TableReading } from "./table-reading";
 import { says } from "./vocabulary";
 
@@ -50,12 +50,11 @@ function namesIn(entries: Entry[], fieldOf: (entry: Entry) => Field | undefined)
   return (entry) => stems.get(nameOf(entry)) ?? nameOf(entry);
 }
 
-/** Whether some of the groups, each of several samples, cover the same stretch of time. */
+/** Whether one group has a sample between two of another. */
 function overlap(groups: Entry[][]): boolean {
   const spans = groups
-    .filter((group) => timesOf(group) > 1)
     .map((group) => group.reduce(([a, b], { time }) => [Math.min(a, time), Math.max(b, time)], [Infinity, -Infinity]))
-    .sort(([a], [b]) => a - b);
+    .sort(([a, b], [c, d]) => a - c || b - d);
   return spans.some(([from], i) => i > 0 && from < spans[i - 1][1]);
 }
 
@@ -69,8 +68,9 @@ function collide(groups: Entry[][], field: Field): boolean {
   if (says(field.text, "incidental") && !says(field.text, "train", "location")) return false;
   if (timesOf(all) === times.reduce((sum, count) => sum + count)) return false;
   if (says(field.text, "vessel", "location")) return true;
-  // Many different numbers are measurements.
-  if (times.filter((count) => count > 1).length > 1) return groups.length <= MOST_TRAINS || !holdsNumbers(field);
+  // Numbers with decimals are measurements.
+  if (times.filter((count) => count > 1).length > 1)
+    return groups.length <= MOST_TRAINS || !most(field, (text) => /^\d+[.,]\d+$/.test(text));
   return !all[0].label && (says(field.text, "name") || (!holdsNumbers(field) && timesOf(all) === 1));
 }
 
@@ -121,10 +121,10 @@ export function labelEntries(entries: Entry[], reading: TableReading, bySheet = 
     const split = new Set<string>();
     for (const series of all) {
       const [groups, { label }] = [groupsOf(series, textOf), series[0]];
-      const takeTurns = groups.length <= MOST_TRAINS && overlap(groups);
-      if (isForced || collide(groups, field) || startAgain(groups) || (takeTurns && says(field.text, "bed")))
+      const takeTurns = !says(field.text, "incidental") && overlap(groups.filter(([first]) => textOf(first)));
+      if (isForced || collide(groups, field) || startAgain(groups) || (takeTurns && says(field.text, "water")))
         split.add(label);
-      else if (takeTurns) labels.get(label)!.mixed.push(field.name);
+      else if (takeTurns && groups.length <= MOST_TRAINS) labels.get(label)!.mixed.push(field.name);
     }
     if (!split.size) continue;
     for (const one of namesakes) one.role = "sampling point";

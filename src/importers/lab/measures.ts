@@ -1,5 +1,6 @@
 // Reads a result with all that the table says of it: its flags, its unit and its reporting limit.
 import { concentrationUnit, convertConcentration, isConcentrationUnit } from "../../properties/units";
+import { looseKey } from "../cells";
 import { type Concentration, readConcentration } from "../concentrations";
 import { decimalMarks, type NumberReader, numberReader, tidy } from "../numbers";
 import { type ImportOptions, OpenQuestion } from "../options";
@@ -20,6 +21,9 @@ export interface Measure {
   /** The reporting limit of a non-detect, where it is known. */
   limit?: number;
   unit: string;
+  /** By its flags. */
+  isEstimate?: boolean;
+  isRejected?: boolean;
 }
 
 export type Numbers = (field: Field) => NumberReader;
@@ -84,7 +88,11 @@ function limitOf(entry: Entry, unit: string, words: string, numbers: Numbers, re
   if (!field && given && given === mapping.limit)
     reading.note(`The reporting limit is ${given}, as a title or a footnote says.`);
   const bare = field && (field.unit || textAt(field.units, row) || textAt(result.units, row) || result.unit);
+  const isOthers = (other: Field): boolean =>
+    other !== field && looseKey(field?.units?.text).replace(/units?$/, "") === looseKey(other.text);
   try {
+    if (field && !field.unit && result.limits.some(isOthers) && counted(entry, bare ?? unit) !== unit)
+      throw new RangeError(`This limit could be in ${unit} or in ${bare}. Add its unit to its header.`);
     const limit = readConcentration(field ? field.cells[row] : given, field ? numbers(field) : numberReader());
     const value = limit?.detected ? limit.value : limit?.limit;
     return value && tidy(convertConcentration(value, counted(entry, limit?.unit ?? bare ?? unit), unit));
@@ -94,7 +102,7 @@ function limitOf(entry: Entry, unit: string, words: string, numbers: Numbers, re
   }
 }
 
-/** Reads the results of one table. Gives nothing for one that is left out, or has a fault. */
+/** Reads the results of one table. Gives nothing for one that has a fault, or is no sample. */
 export function measureReader(mapping: Mapping, reading: TableReading): (entry: Entry) => Measure | undefined {
   const numbers = numberReaders(mapping, reading.options);
   return (entry) => {
@@ -105,6 +113,7 @@ export function measureReader(mapping: Mapping, reading: TableReading): (entry: 
     const { bare, flag } = isWord ? { bare: "", flag: text } : splitFlag(text);
     const all = [...(flag ? [{ text: flag, meaning: flagMeaning(flag) }] : []), ...qualifiersOf(result, row)];
     const qualifier = gravest(all, result, row, reading);
+    if (qualifier?.meaning === "left out") return { value: 0, detected: false, unit: "", isRejected: true };
     if (qualifier && qualifier.meaning !== "non-detect") return undefined;
     function readCell(): Concentration | undefined {
       const found = readConcentration(text ? bare : result.cells[row], numbers(result));
@@ -119,7 +128,8 @@ export function measureReader(mapping: Mapping, reading: TableReading): (entry: 
     const unitPlace = (read?.unit ? result : result.units)?.place(row) ?? result.place();
     const unit = read && reading.attempt(unitPlace, () => unitOf(entry, read.unit, reading));
     if (!read || unit === undefined) return undefined;
-    if (read.detected && read.value) return { value: read.value, detected: true, unit };
+    const isEstimate = all.some((one) => /^J$/i.test(one.text));
+    if (read.detected && read.value) return { value: read.value, detected: true, unit, isEstimate };
 
     const [stated = 0, words] = [read.detected ? 0 : read.limit, qualifier?.text ?? text];
     // A number beside a flag need not be the limit: it may be an estimate, or what a database puts in its place.
@@ -127,9 +137,9 @@ export function measureReader(mapping: Mapping, reading: TableReading): (entry: 
     const isBeside = qualifier?.field && result.limits.length && !result.limits.some(({ doubt }) => doubt);
     const listed =
       (unit && !isRelative(unit) && (isBelow || isBeside) && limitOf(entry, unit, words, numbers, reading)) || 0;
-    const isTrace = /^[<≤]$/.test(words) && stated && stated < listed && all.some((one) => /^J$/i.test(one.text));
+    const isTrace = /^[<≤]$/.test(words) && stated && stated < listed && isEstimate;
     if (isTrace) reading.note('Results marked both "<" and "J" are estimates below the limit, at their values.');
-    if (isTrace) return { value: stated, detected: true, unit };
+    if (isTrace) return { value: stated, detected: true, unit, isEstimate };
     const isListed = isBelow || SUBSTITUTES.some((share) => Math.abs(stated / listed / share - 1) < 0.01);
     return { value: 0, detected: read.detected, limit: Math.max(stated, isListed ? listed : 0) || undefined, unit };
   };

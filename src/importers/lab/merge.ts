@@ -1,6 +1,6 @@
 // Puts series into a study, in place of its own or added to them.
 import { findCompound } from "../../properties/compounds";
-import { convert } from "../../properties/units";
+import { convert, isUnitOf } from "../../properties/units";
 import { pointOf } from "../../study/rows/history";
 import type { Study } from "../../study/study";
 import { foldName } from "../../study/tables/spec";
@@ -15,11 +15,12 @@ import type { TableReading } from "./table-reading";
 
 type Outcome = "added" | "known" | "changed";
 
+const NON_DETECTS = { half: "half their limit", zero: "0", limit: "their limit" };
 const MIXED = "Alkalinity and bicarbonate cannot be joined in one series. Replace the study's series instead.";
 
 export const isBicarbonate = (name: string): boolean => findCompound(String(name))?.name === "bicarbonate";
 
-const identityOf = ({ compound, scenario, step, vessel }: Sample | SeriesRow): string =>
+export const identityOf = ({ compound, scenario, step, vessel }: Sample | SeriesRow): string =>
   [compound, scenario, step, vessel].map(foldName).join("\n");
 
 /** Knows a series again by its first sample, and so not one that the user has since put in its place. */
@@ -50,12 +51,14 @@ function withoutHighLimits(series: Sample[], known: Sample[], reading: TableRead
   const all = [...known, ...series];
   const highest = all.reduce((most, { value }) => Math.max(most, value), 0);
   const usual = highest || all.reduce((least, { limit = Infinity }) => Math.min(least, limit), Infinity);
-  // Where most samples have the compound, half a limit must not exceed them all. Elsewhere they may be traces below it.
-  const far = 2 * all.filter(({ value }) => value).length > all.length ? 2 : FAR_ABOVE;
-  const high = new Set(series.filter(({ limit = 0 }) => kind === "influent" && limit > far * usual));
+  // Where most samples are firm detections, half a limit must not exceed them all. Others may be traces below it.
+  const far = 2 * all.filter(({ value, isEstimate }) => value && !isEstimate).length > all.length ? 2 : FAR_ABOVE;
+  const high = new Set(
+    series.filter(({ value, limit = 0 }) => kind === "influent" && value < limit && limit > far * usual),
+  );
   const which = `${compound} of ${listed(unique([...high].map(({ limit }) => `<${limit}`)))} ${unit} (${high.size})`;
   const why = `beside ${highest ? "" : "<"}${usual}, such a limit says nothing of the water`;
-  if (high.size) reading.note(`Left out the influent ${which}: ${why}.`);
+  if (high.size) reading.pointOut(`Left out the influent ${which}: ${why}.`);
   return series.filter((sample) => !high.has(sample));
 }
 
@@ -63,15 +66,20 @@ function withoutHighLimits(series: Sample[], known: Sample[], reading: TableRead
 function continues(old: SeriesRow, { kind, time, timeUnit }: Sample, reading: TableReading): unknown {
   const { options, review, study, start, formerStart } = reading;
   if (options.existing) return options.existing === "add";
-  const isLater = convert(time, timeUnit, old.timeUnit, "time") > old.time.at(-1)!;
-  const goesOn = start && formerStart && isLater && (old.time.length > 1 || study.effluent?.length);
+  const isLater = (): boolean => convert(time, timeUnit, old.timeUnit, "time") > old.time.at(-1)!;
+  const goesOn =
+    start &&
+    formerStart &&
+    isUnitOf(old.timeUnit ?? "", "time") &&
+    (old.time?.length > 1 || study.effluent?.length) &&
+    isLater();
   return (!start || !formerStart || start === formerStart) && (goesOn || review?.imported.includes(markOf(kind, old)));
 }
 
 /** In the units of `old`. A new result for a known time wins, as a revised report should. */
 function joined(old: SeriesRow | undefined, read: Sample[], outcomes: Outcome[], reading: TableReading): Sample[] {
   if (!old) return withoutHighLimits(read, [], reading);
-  if (!old.pH !== !read.some(({ pH }) => pH)) reading.fault(MIXED, placeOfEntry(read[0]));
+  if (!old.pH !== !read.some(({ pH }) => pH)) throw new RangeError(MIXED);
   const fresh = read.map((sample) => inUnits(sample, old, reading));
   const known = old.time.map((time, i): Sample => {
     const [value, limit, pH] = [old.concentration[i], pointOf(old.reportingLimit, i) ?? undefined, pointOf(old.pH, i)];
@@ -84,7 +92,12 @@ function joined(old: SeriesRow | undefined, read: Sample[], outcomes: Outcome[],
     outcomes.push(!same ? "added" : shown(same) === shown(sample) ? "known" : "changed");
     if (outcomes.at(-1) !== "known") byTime.set(sample.time, sample);
   }
-  return [...byTime.values()].sort((a, b) => a.time - b.time);
+  // An earlier limit is judged again beside the new detections.
+  return withoutHighLimits(
+    [...byTime.values()].sort((a, b) => a.time - b.time),
+    [],
+    reading,
+  );
 }
 
 /** A series takes the place of the study's own for that compound, scenario and step, so that other paths still hold. */
@@ -92,16 +105,18 @@ export function mergeSeries(study: Study, all: Sample[][], reading: TableReading
   const { options, review } = reading;
   const tables = { influent: [...study.influent], effluent: [...(study.effluent ?? [])] };
   const [written, replaced, outcomes]: [string[], string[], Outcome[]] = [[], [], []];
+  let below = 0;
   for (const read of all.map((series) => withBicarbonate(series, all, study, reading)).filter(({ length }) => length)) {
     const [{ kind, compound }] = read;
     const rows: SeriesRow[] = tables[kind];
     const old = rows.find((row) => identityOf(row) === identityOf(read[0]));
     const base = old && continues(old, read[0], reading) ? old : undefined;
     if (old && !base) replaced.push(`the ${kind} of ${compound}`);
-    if (old && !base && review && (kind === "effluent" || old.time.length > 2)) review.overwrites = true;
-    const series = joined(base, read, outcomes, reading);
+    if (old && !base && review && (kind === "effluent" || old.time?.length > 2)) review.overwrites = true;
+    const series = reading.attempt(placeOfEntry(read[0]), () => joined(base, read, outcomes, reading)) ?? read;
     const index = old ? rows.indexOf(old) : rows.length;
     rows[index] = rowOf(series, base);
+    if (kind === "influent") below += series.filter(({ limit, isOld }) => limit && !isOld).length;
     written.push(markOf(kind, rows[index]));
     reading.trace([kind, index], placeOfEntry(read[0]));
     for (const field of Object.keys(rows[index])) {
@@ -115,6 +130,8 @@ export function mergeSeries(study: Study, all: Sample[][], reading: TableReading
   const marks = (["influent", "effluent"] as const).flatMap((kind) => tables[kind].map((row) => markOf(kind, row)));
   if (review) review.imported = marks.filter((mark) => written.includes(mark) || review.imported.includes(mark));
   if (review && changed) review.overwrites = true;
+  const rule = NON_DETECTS[options.nonDetects ?? study.nonDetects ?? "half"];
+  if (below) reading.note(`Influent non-detects (${below}) count as ${rule}. Set non-detects for another rule.`);
   if (replaced.length) reading.note(`Replaced ${listed(replaced)}.`);
   if (outcomes.length > changed) reading.note(`Added the new results (${added}) to the study's series.`);
   if (changed) reading.note(`Results that differ from the study's for the same time (${changed}) replace them.`);

@@ -26,8 +26,8 @@ const POINTS: Record<SeriesKind, { anywhere: RegExp; alone: RegExp }> = {
 const MACHINE_KEY = /[\da-f]{8}-[\da-f]{4}-[\da-f]{4}|[\da-f]{20}/i;
 const QUALITY_CONTROL =
   /(blank|spiked?|surrogate|rinsate)s?(?![a-z])|control sample(?!.*(replicate|duplicate))|blind(wert|probe)/i;
-/** A longer text is a remark, which may well speak of a blank. */
-const MOST_NAME_WORDS = 4;
+/** The words of such a name. With two others it is a remark, which may well speak of a blank. */
+const OF_CONTROLS = /blank|spike|surr|rins|blind|trip|equip|method|matrix|lab|reagent|week|^\P{Ll}*$/u;
 /** The usual codes of matrix spikes, control samples, surrogates, and field, method, equipment and trip blanks. */
 const QUALITY_CONTROL_CODE = /(^| )(msd?|sd|lcsd?|lfsmd?|[flmet]r?b|lfb|bsd?|bd|blk|mblk|surr?|ccv|icv)( |$)/;
 const REPEAT = /[ _(-]*(?<![\p{L}\d])(?:field )?(?:dup(?:licate)?|fd|replicate)\b\.?\)?/giu;
@@ -69,7 +69,8 @@ export const pointKey = memoize((label) =>
 /** Blanks and spikes are often named after the point they were taken at. A bare code such as FB 1 may be a filter bed. */
 export function isControl(text: string): boolean {
   const standsAlone = QUALITY_CONTROL.test(text) || !wordsOf(text).includes(" ") || pointKind(text) !== undefined;
-  return hasControlCode(text) && standsAlone && text.split(/ \p{L}{2}/u).length <= MOST_NAME_WORDS;
+  const isOther = (word: string): boolean => !(OF_CONTROLS.test(word) || isRoutine(word) || isPointName(word));
+  return hasControlCode(text) && standsAlone && text.split(/\b\p{Lu}\S*| /u).filter(isOther).length < 2;
 }
 
 export const hasControlCode = (text: string): boolean =>
@@ -89,6 +90,9 @@ export function dateInName(name: string): string | undefined {
 
 const MONTHS = ["jan", "feb", "m[aä]r", "apr", "ma[yi]", "jun", "jul", "aug", "sep", "o[ck]t", "nov", "de[cz]"];
 
+/** A pattern for each day is slow to make, and most names need none. */
+const MAY_BE_DAY = new RegExp(`\\d{4}|\\d[./]\\d|${MONTHS.join("|")}`, "i");
+
 /** A day as `Jan 6`, `6Jan25`, `January 2025` or `1/6`, or in four digits or more. */
 const dayPattern = memoize((day) => {
   const [year, month, date] = day.split("-").map(Number);
@@ -100,7 +104,7 @@ const dayPattern = memoize((day) => {
   ];
   const inWords = `(?:${d}[ .-]*${name}|${name}[ -]?${d})(?:[ ,-]*${y})?|${name}[ -]?${y}|${m}/${d}|${d}[./]${m}\\.?`;
   const inDigits = `(?=\\d{4})(?:${y}${m}(?:${d})?|(?:${m}${d}|${d}${m})${y}?|${m}${y})(?!\\d)`;
-  return new RegExp(`(?<![\\p{L}\\d./])(?:${inWords})(?![./]?\\d)|[ _-]*(?<!\\d)${inDigits}`, "iu");
+  return new RegExp(`(?<![a-z\\d./])(?:${inWords})(?![./]?\\d)|[ _-]*(?<!\\d)${inDigits}`, "i");
 });
 
 const PERIOD_NAME = new RegExp(
@@ -120,7 +124,7 @@ export function withoutDate(name: string, serial: number): string {
   let rest = name.replace(REPEAT, "").replace(PERIOD, "");
   const dated = dateInName(rest);
   if (dated && (/\D/.test(dated) || (!serial && pointKind(name)))) rest = rest.replace(dated, "");
-  else if (serial && /\d/.test(rest)) rest = rest.replace(dayPattern(formatDate(Math.floor(serial))), "");
+  else if (serial && MAY_BE_DAY.test(rest)) rest = rest.replace(dayPattern(formatDate(Math.floor(serial))), "");
   return rest === name ? name : trimmed(rest);
 }
 
@@ -128,5 +132,5 @@ export function withoutDate(name: string, serial: number): string {
 export function withoutSerial(name: string): string | undefined {
   const [, stem, number] = /^(.*?)[ _#-]*(?:\b(?:week|wk|w|day|d|t|s|no\.?) ?)?(\d+)[a-z]?$/i.exec(name) ?? [];
   const last = wordsOf(stem ?? "").replace(/.* /, "");
-  return !number || (number.length < 3 && says(last, "vessel", "location", /^\p{L}$/u)) ? undefined : trimmed(stem);
+  return !number || (number.length < 3 && says(last, "vessel", "location", /^[a-rt-z]$/)) ? undefined : trimmed(stem);
 }

@@ -12,7 +12,7 @@ import { nameOf } from "./mapping";
 import { isPointName, placeInPair, pointKey, pointKind } from "./point-names";
 import { textAt } from "./table";
 import type { TableReading } from "./table-reading";
-import { placeInTrain, readTarget, type Target, targetChoices, targetText } from "./targets";
+import { placeInTrain, readTarget, type Target, targetChoices, targetText, whereOf } from "./targets";
 import { says } from "./vocabulary";
 
 interface Point extends Label {
@@ -32,7 +32,7 @@ const sheetOfAll = ([{ entries }]: Point[]): Place => sheetOf(entries[0].mapping
 
 function splitAdvice(points: Point[]): string {
   const columns = quotedList(unique(points.flatMap(({ splitters }) => splitters)));
-  const advice = "Keep the rows of one, or if they are of one point, mark that column as unused.";
+  const advice = "Keep only the rows that you want, or if they are of one point, mark that column as unused.";
   return columns && ` ${columns} splits the samples into groups. ${advice}`;
 }
 
@@ -44,6 +44,7 @@ function pointsNamed(name: string, kind: SeriesKind | undefined, points: Point[]
   const begins = (text: string): boolean =>
     pointKey(text).startsWith(`${key} `) && isPointName(pointKey(text).slice(key.length));
   const tests: ((point: Point) => boolean)[] = [
+    (one) => pointKey(one.name) === key,
     (one) => same(one.name),
     (one) => (!kind || (pointKind(one.name) ?? kind) === kind) && one.parts.some((part) => same(part) || begins(part)),
     (one) => one.entries.some(({ mapping, row }) => same(textAt(mapping.point, row))),
@@ -74,13 +75,12 @@ function placeByUser(points: Point[], reading: TableReading): void {
   }
 }
 
-function targetByName({ name, parts, scenario }: Point, reading: TableReading): Target | undefined {
+function targetByName({ name, parts, scenario, entries }: Point, reading: TableReading): Target | undefined {
   const { study, options } = reading;
   const own = scenario ?? options.scenario;
   const trains = study.scenarios.filter((one) => !options.step && foldName(one.name) === foldName(own ?? one.name));
-  const inTrain = placeInTrain(name, trains);
-  const where = inTrain?.vessel ? `vessel ${inTrain.vessel}` : `the ${inTrain?.step ? "first" : "second"} bed`;
-  if (inTrain) reading.note(`Took ${quote(name)} for the water after ${where}.`);
+  const inTrain =
+    placeInTrain(name, trains) ?? placeInTrain(`${entries[0].mapping.point?.text} ${name}`, name[2] ? [] : trains);
   if (inTrain) return { ...inTrain, scenario };
   const [kind = scenario && options.series, other] = unique(parts.flatMap((part) => pointKind(part) ?? []));
   return kind && !other && !(placeInPair(name) && kind === "influent") ? { kind, scenario } : undefined;
@@ -100,6 +100,8 @@ function placeByName(points: Point[], only: SeriesKind | undefined, reading: Tab
   for (const rivals of groupsOf(found, ([, target]) => targetText(target)))
     for (const [point, target] of preferred(rivals, ([{ parts }]) => parts.some(isOfChosen))) {
       point.target = target;
+      if (pointKey(point.name) !== target.kind)
+        reading.note(`Took ${quote(point.name)} for the water ${whereOf(target)}.`);
       const entry = target.kind === "effluent" && !target.scenario && point.entries.find(({ scenario }) => !scenario);
       if (!plant || !entry || !PILOT.test(point.name) || PILOT.test(plant)) continue;
       const message = `${quote(point.name)} names a pilot, but would count as a sample of the plant. A pilot needs a scenario with its own column, which Add samples in the pane makes. Import the table into that, or into ${quote(plant)} if these are the plant's.`;
@@ -133,10 +135,10 @@ function placeTheRest(points: Point[], only: SeriesKind | undefined, reading: Ta
 
   const skipped = points.filter(({ name, target }) => name && !target);
   const [which, kinds] = [quotedList(namesOf(skipped)), points.flatMap(({ target }) => target?.kind ?? [])];
-  if (!which) return;
+  const undecided = quotedList(namesOf(skipped.filter(({ chosen }) => !chosen)));
+  if (undecided) reading.pointOut(`Left out the results of ${undecided}. To use them, say what these points are.`);
   // Beside an influent alone, points that say nothing are likely to be what the table is about.
-  if (kinds.length && (only || isChosen || kinds.includes("effluent")))
-    return reading.note(`Left out the results of ${which}. To use them, say what these points are.`);
+  if (!which || (kinds.length && (only || isChosen || kinds.includes("effluent")))) return;
   for (const point of skipped) point.isOpen = point.chosen !== "whole";
   const kind = only ?? (kinds.length ? "effluent" : undefined);
   const message = `It is not clear ${skipped[1] ? "which of" : "whether"} ${which} is the ${kind ?? "influent or the effluent"}.`;
@@ -145,7 +147,7 @@ function placeTheRest(points: Point[], only: SeriesKind | undefined, reading: Ta
 
 /** Two points become one series only where the user has said so of both. */
 function refuseRivals(placed: Point[], reading: TableReading): void {
-  const owners = new Map<string, Point>();
+  const [owners, asked] = [new Map<string, Point>(), new Set<SeriesKind>()];
   for (const point of placed) {
     const [{ kind }, where] = [point.target!, targetText(point.target)];
     const keyOf = ({ compound, scenario, step }: Entry): string => `${compound}\n${where}\n${scenario}\n${step}`;
@@ -157,23 +159,24 @@ function refuseRivals(placed: Point[], reading: TableReading): void {
     reading.note(`${both} have the same place, and are joined into one series.`);
     if (rival.chosen === "whole" && point.chosen === "whole") continue;
     rival.isOpen = point.isOpen = true;
+    if (asked.has(kind)) continue;
+    asked.add(kind);
     const message = `Both ${both} could be the ${kind} of ${entry.compound}. Choose one, or give each its place.`;
     const names = namesOf(placed.filter(({ target }) => target!.kind === kind));
-    reading.ask(message + splitAdvice(placed), placeOfEntry(entry), `${kind}Label`, names);
+    reading.fault(message + splitAdvice(placed), placeOfEntry(entry), `${kind}Label`, names);
   }
-  if (placed.some(({ isOpen }) => isOpen)) reading.stopAtFaults();
+  if (asked.size) reading.stopAtFaults();
 }
 
-function reportPoints(points: Point[], { review, study, options }: TableReading): void {
+function reportPoints(points: Point[], { review, study }: TableReading): void {
   if (!review) return;
-  const [choices, known] = [targetChoices(study), pairsOf(options.points).map(([name]) => name)];
+  const choices = targetChoices(study);
   const named = points.filter(nameOf);
-  review.points = named.map(({ name, entries, target, isOpen }) => {
+  review.points = named.map(({ name, entries, target, chosen, isOpen }) => {
     const count = unique(entries.map(({ time }) => time)).length;
-    const detail = count === 1 ? "1 sample" : `${count} samples`;
+    const detail = `${count} sample${count > 1 ? "s" : ""}${target || chosen || isOpen ? "" : ", not yet placed"}`;
     return { name, detail, choice: isOpen ? undefined : targetText(target), choices };
   });
-  review.overlooked = named.some(({ name, target }) => !target && !known.includes(name));
   review.learnt.points = pairsText(named, ({ name, target }) => [name, targetText(target)]);
 }
 
@@ -194,7 +197,7 @@ export function placePoints(all: Entry[], reading: TableReading, bySheet: boolea
     refuseRivals(placed, reading);
     const mixed = quotedList(unique(placed.flatMap((point) => point.mixed)));
     const advice = "Set the rows to keep some only.";
-    if (mixed) reading.note(`Samples of one point differ under ${mixed}, and count as one series. ${advice}`);
+    if (mixed) reading.pointOut(`Samples of one point differ under ${mixed}, and count as one series. ${advice}`);
     for (const { entries, target } of placed) for (const entry of entries) entry.target = target;
     return all.filter(({ target }) => target);
   } finally {

@@ -9,7 +9,7 @@ import { clockRole } from "./clock";
 import { answerOf, isSign } from "./flags";
 import { concentrationHeader, readHeader } from "./headers";
 import { type Field, having, isChosen, type Mapping, openFields, readChoice, type Result, saying } from "./mapping";
-import { isPointName } from "./point-names";
+import { isPointName, pointKind } from "./point-names";
 import { findResults } from "./results";
 import { setFilters } from "./rows";
 import { type Rule, ruleFor, RULES } from "./rules";
@@ -27,7 +27,7 @@ function compoundColumns(fields: Field[], isKnown: (name: string) => boolean): F
   const isCas = (one: Field): boolean => most(one, isCasNumber);
   const namesSome = (one: Field): boolean => known(one) > (saying("remark", "location", "name")(one) ? 0.5 : 0);
   const saysSo = (one: Field): boolean => isNamed(one) && most(one, (text) => !isResult(text) && !isNoSample(text));
-  const candidates = fields.filter((one) => !isWide || (!one.fromTitle && known(one) > 0.5));
+  const candidates = fields.filter((one) => !isWide || (!one.fromTitle && known(one) > (isNamed(one) ? 0 : 0.5)));
   const inOrder = ranked(candidates, saying(/name/)).sort((a, b) => known(b) - known(a));
   const found = passing(inOrder, (one) => namesSome(one) && !isCas(one), saysSo, namesSome);
   // A column of codes has as many values as the names beside it.
@@ -52,6 +52,11 @@ function proposeRoles(table: Table, reading: TableReading, ownRules?: Rule[]): P
   // A header that stands beside each result holds flags everywhere, also where its cells happen to show no sign.
   const flagged = having(fields, "flag").flatMap(({ heads, fromTitle }) => (fromTitle ? [] : looseKey(heads.at(-1))));
   for (const one of free) if (flagged.includes(looseKey(one.heads.at(-1))) && !holdsNumbers(one)) one.role = "flag";
+  // Beside a column of flags, U in every row may well be for unfiltered.
+  const [named, others] = [true, false].map((is) =>
+    having(free, "flag").filter((one) => says(one.text, "flag") === is),
+  );
+  for (const one of named.length ? others : []) if (isFull(one) && !varies(one) && !one.owner) one.doubt = "role";
   return { fields, compounds };
 }
 
@@ -71,6 +76,7 @@ function choosePoint(fields: Field[], results: Result[], { options }: TableReadi
     ranked(candidates, isPlace, (one) => !saying("name")(one)),
     (one) => varies(one) && (isPlace(one) ? known(one) : known(one) === 1),
     (one) => isPlace(one) && isNamed(one),
+    (one) => ["influent", "effluent"].every((kind) => some(one, (text) => pointKind(text) === kind)),
     known,
     isChosen,
     isNamed,

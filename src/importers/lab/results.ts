@@ -2,7 +2,7 @@
 import { isConcentrationUnit } from "../../properties/units";
 import { looseKey, quote } from "../cells";
 import { groupsOf, preferred, ranked } from "../lists";
-import { isSign } from "./flags";
+import { isSign, splitFlag } from "./flags";
 import { isRelative } from "./headers";
 import { type Field, FLAG_ROLES, having, isChosen, MEASURE_ROLES, type Result, type Role, saying } from "./mapping";
 import { isNumbered, isPointName, pointKey, pointKind } from "./point-names";
@@ -46,7 +46,9 @@ function settleUnnamed(all: Field[]): void {
     const filled = preferred(forms, isChosen, (one) => textsOf(one).length);
     const best = preferred(filled, isChosen, ...FORMS.map((form) => saying(form)));
     // One in words may still hold the signs.
-    for (const one of forms) if (!best.includes(one)) one.role = some(one, isSign) ? "remark" : "unused";
+    for (const one of forms)
+      if (!best.includes(one))
+        one.role = some(one, (text) => isSign(text) || splitFlag(text).flag) ? "remark" : "unused";
   }
 }
 
@@ -73,10 +75,11 @@ function settleResults(all: Field[], { options, findAnalyte }: TableReading): vo
 /** Headers over a column count as its point's name if they name a vessel, or are all that tells it from another. */
 function labelOf(one: Field, results: Field[]): string[] {
   const twins = results.filter((other) => other.compound === one.compound && restOf(other) === restOf(one));
-  const tells = (text: string): boolean =>
-    (namesPlace(text) || !restOf(one) ? results : twins).some(
-      (other) => !other.upper.includes(text) && (namesPlace(text) || other.text || twins.includes(other)),
-    );
+  function tells(text: string): boolean {
+    const others = results.filter(({ upper }) => !upper.includes(text));
+    if (namesPlace(text) && (others.length || isNumbered(text))) return true;
+    return others.some((other) => twins.includes(other) || (other.text && !restOf(one)));
+  }
   // Columns of one header hold repeats of the same samples if they are filled in the same rows.
   const differs = (other: Field): boolean =>
     titleOf(other) === titleOf(one) && other.cells.some((cell, row) => isFilled(cell) !== isFilled(one.cells[row]));
@@ -144,7 +147,10 @@ function findCompanions(all: Field[], results: Field[], reading: TableReading): 
   const owned = new Map(results.map((result): [Field, Field[]] => [result, []]));
   for (const [field, [found, isSure]] of [...named.keys()].map((one) => [one, ownersOf(one, all, named)] as const)) {
     const [owners, { role, unit, of, name }] = [having(found, "result"), field];
-    const unitsDiffer = role === "reporting limit" && !unit && !of && owners.some((one) => one.unit !== owners[0].unit);
+    const unitsDiffer =
+      role === "reporting limit" &&
+      !(unit || of || having(all, "limit unit").length) &&
+      owners.some((one) => one.unit !== owners[0].unit);
     if (!isSure || unitsDiffer) field.doubt ??= "owner";
     if (!owners.length) drop([field]);
     if (!owners.length && of)

@@ -1,24 +1,33 @@
 // Which rows count. This is settled before any row is checked, and before day 0 is chosen.
 import { looseKey, quote, quotedList } from "../cells";
-import { unique } from "../lists";
+import { preferred, unique } from "../lists";
 import { isSummaryLabel } from "../table";
 import { isAnnotation } from "./headers";
 import { type Field, having, type Mapping } from "./mapping";
 import { hasControlCode, isControl, isPointName, isRoutine } from "./point-names";
-import { isTime, textAt, textsOf, varies } from "./table";
+import { isTime, textAt, textsOf } from "./table";
 import type { TableReading } from "./table-reading";
-import { says } from "./vocabulary";
+import { says, wordsOf } from "./vocabulary";
 
 export const ALL_ROWS = "all";
+
+/** `Well 11` is also `well-11`, but not `Well 1-1`. */
+const textsLike = (value: string, field: Field): string[] =>
+  preferred(
+    textsOf(field).filter((text) => looseKey(text) === looseKey(value)),
+    (text) => wordsOf(text) === wordsOf(value),
+  );
 
 /** By the option Rows, such as `Well 3|Well 4` or `not MS|MSD`. Blanks and spikes go, unless rows to keep are named. */
 export function setFilters(fields: Field[], reading: TableReading): void {
   for (const field of fields) {
     const { name, role, text } = field;
-    const isName = role === "sampling point" || (role === "open" && varies(field) && says(text, "name", "location"));
+    const isName =
+      role === "sampling point" ||
+      (role === "open" && says(text, "name", "location") && !says(text, /^(analysis|lab|prep)/));
     const controls = isName || role === "sample type" ? textsOf(field).filter(isName ? isControl : hasControlCode) : [];
     const choice = reading.choice("rows", name);
-    const has = (value: string): boolean => textsOf(field).some((one) => looseKey(one) === looseKey(value));
+    const has = (value: string): boolean => textsLike(value, field).length > 0;
     if (!choice && controls.length) field.filter = { values: controls, keeps: false };
     if (!choice || (choice === ALL_ROWS && !has(choice))) continue;
     const keeps = has(choice) || !/^not /i.test(choice);
@@ -51,8 +60,7 @@ export function countingRows({ table, fields, clock, results }: Mapping, reading
   let rows = [...table.blocks.keys()];
   for (const field of fields.filter(({ filter }) => filter)) {
     const [{ values, keeps }, before] = [field.filter!, rows.length];
-    const keys = new Set(values.map(looseKey));
-    const matching = new Set(textsOf(field).filter((text) => keys.has(looseKey(text))));
+    const matching = new Set(values.flatMap((value) => textsLike(value, field)));
     rows = rows.filter((row) => matching.has(textAt(field, row)) === keeps);
     const which = `${keeps ? "without" : "with"} ${quotedList(values, "or")} under ${quote(field.name)}`;
     if (rows.length < before) reading.note(`Left out the rows ${which} (${before - rows.length}).`);

@@ -5,7 +5,7 @@ import { answerOf, flagMeaning, isFreeText, isSign, namesLimit } from "./flags";
 import { relativeHeader } from "./headers";
 import type { Field, Role } from "./mapping";
 import { isControl, isPointName, isRoutine } from "./point-names";
-import { holdsNumbers, isAmount, isFull, isResult, most, shareOf, some, varies } from "./table";
+import { holdsNumbers, isAmount, isFull, isResult, most, shareOf, some, textsOf } from "./table";
 import { says, type Topic, withoutResultWords } from "./vocabulary";
 
 type Test = (field: Field) => unknown;
@@ -26,7 +26,9 @@ const answers: Test = (field) => most(field, (text) => answerOf(text) !== undefi
 const codes: Test = (field) => shareOf(field, isFreeText) < 1;
 const words: Test = (field) => !holdsNumbers(field) && codes(field);
 const initials: Test = (field) =>
-  isFull(field) && (!varies(field) || says(field.text, "incidental")) && !some(field, (text) => /\P{L}/u.test(text));
+  isFull(field) &&
+  (says(field.text, "incidental") || textsOf(field).includes("R")) &&
+  !some(field, (text) => /\P{L}/u.test(text));
 const sampleTypes: Test = (field) => isFull(field) && some(field, isControl) && some(field, isRoutine);
 /** ND or a dash could as well be a result. */
 const onlyFlags: Test = (field) =>
@@ -38,7 +40,9 @@ const signs: Test = (field) => {
   if (!words(field) || field.unit !== undefined || isPointName(field.text)) return false;
   if (some(field, (text) => isSign(text) && !/^(?!nd)\p{L}{1,2}$/iu.test(text))) return true;
   const isUsual = !isFull(field) || some(field, (text) => /^\p{Lu}?[UJ]\p{Lu}?$/u.test(text));
-  return isUsual && !says(field.text, "location", "vessel", "name", "purpose") && some(field, isSign);
+  return (
+    isUsual && !says(field.text, "location", "vessel", "name", "purpose") && some(field, isSign) && most(field, isFlag)
+  );
 };
 
 const namesResult: Test = (field) => {
@@ -74,7 +78,7 @@ export const RULES: Rule[] = [
   { role: "result", unless: ["limit", "unit", "flag"], when: (field) => field.compound },
   { role: "result", header: ["result"], when: namesResult },
   { role: "remark", when: (field) => signs(field) && some(field, isFreeText) },
-  // ND under "Sampled by", or U for unfiltered in every row.
+  // ND or R under "Sampled by".
   { role: "flag", when: (field) => signs(field) && initials(field), doubt: "role" },
   { role: "flag", when: signs },
   { role: "sample type", header: ["purpose"] },

@@ -3,21 +3,22 @@ import { memoize } from "../../properties/units-parse";
 import { LIMITS } from "../../study/study";
 import { foldName } from "../../study/tables/spec";
 import { looseKey, quote } from "../cells";
-import { groupBy, unique } from "../lists";
+import { groupBy, groupsOf, unique } from "../lists";
 import { tidy } from "../numbers";
 import { OpenQuestion } from "../options";
 import { following } from "./decisions";
 import { type Entry, findEntries, placeOfEntry } from "./entries";
 import { CLOCK_ROLES, type Field, FLAG_ROLES, having, type Mapping, OTHER_ROLES } from "./mapping";
 import { measureReader, numberReaders } from "./measures";
+import { identityOf } from "./merge";
 import { placePoints } from "./points";
 import { proposeMapping } from "./propose";
 import { gatherSeries, type Sample } from "./series";
 import { some, type Table, textAt, textsOf } from "./table";
 import type { TableReading } from "./table-reading";
+import { whereOf } from "./targets";
 import { bedVolumeDays, clockOf, daysSince } from "./times";
 
-const NON_DETECTS = { half: "half their limit", zero: "0", limit: "their limit" };
 const DWTDT_COLUMNS = ["type", "time", "concentration", "compound"];
 const UNDATED = 'Effluent needs a column that says when each sample was taken, such as "Date" or "Bed volumes".';
 
@@ -90,9 +91,11 @@ function samplesOf(entries: Entry[], mapping: Mapping, start: number, reading: T
     if (!clock && kind === "effluent") reading.refuse(UNDATED, placeOfEntry(entry), "columns");
     if (!clock)
       reading.note("No column says when the samples were taken, so they count as a steady influent.", "study");
-    if (entry.timeError) reading.keep(entry.timeError, placeOfEntry(entry, "time"));
+    if (entry.timeError && !isLater) reading.keep(entry.timeError, placeOfEntry(entry, "time"));
     const read = isLater ? undefined : measure(entry);
-    const time = clock?.role === "date" ? daysSince(start, entry.time) : entry.time;
+    // A date with no time of day is not before a start on that day.
+    const time =
+      clock?.role !== "date" ? entry.time : entry.time === Math.floor(start) ? 0 : daysSince(start, entry.time);
     return read ? [{ ...entry, ...read, kind, scenario, vessel, step: step || undefined, time }] : [];
   });
   const timed = clock?.role === "bed volumes" ? inBedVolumes(samples, clock, reading) : samples;
@@ -117,17 +120,27 @@ function readSamples(mappings: Mapping[], reading: TableReading): Sample[] {
   return samples;
 }
 
+/** A rejection may be of a second analysis, so it takes no earlier result out of the study. */
+function noteRejected(all: Sample[], reading: TableReading): void {
+  const times = groupsOf(all, (one) => `${one.kind} ${identityOf(one)} ${one.time}`);
+  for (const [one] of times.filter((same) => same.every(({ isRejected }) => isRejected))) {
+    const row = reading.study[one.kind]?.find((other) => identityOf(other) === identityOf(one));
+    const which = `${one.compound} ${whereOf(one)} at ${one.time} ${one.timeUnit}`;
+    if (row?.time?.includes(one.time))
+      reading.pointOut(`The table rejects ${which}. The study's earlier result stays until you delete it.`);
+  }
+}
+
 /** The series of one file's tables. Faults go to `reading`; what comes back is then incomplete. */
 export function readSeries(tables: Table[], reading: TableReading): Sample[][] {
   const mappings = tables.map((table) => proposeMapping(table, reading));
   const roles = [...CLOCK_ROLES, ...OTHER_ROLES, ...FLAG_ROLES];
-  const samples = following(mappings, reading, roles, () => readSamples(mappings, reading));
+  const all = following(mappings, reading, roles, () => readSamples(mappings, reading));
+  const samples = all.filter(({ isRejected }) => !isRejected);
+  noteRejected(all, reading);
   if (unique(samples.map(({ scenario }) => scenario)).length > 1 + LIMITS.scenarios)
     reading.refuse(`The table names more than ${LIMITS.scenarios} scenarios, which is the limit.`);
-  const rule = NON_DETECTS[reading.options.nonDetects ?? reading.study.nonDetects ?? "half"];
-  const below = samples.filter(({ limit, kind }) => limit && kind === "influent").length;
   const bare = samples.filter(({ detected, limit }) => !detected && !limit).length;
-  if (below) reading.note(`Influent non-detects (${below}) count as ${rule}. Set non-detects for another rule.`);
   if (bare) reading.note(`Non-detects with no reporting limit (${bare}) count as 0. Set the reporting limit for them.`);
   return gatherSeries(samples, reading);
 }

@@ -7,6 +7,7 @@ import { unique } from "../lists";
 import { refuse } from "../reading";
 import { HEADER_SEARCH_ROWS, MOST_COLUMNS, rowsBelow } from "../table";
 import { isClockHeader } from "./clock";
+import { flagMeaning } from "./flags";
 import { concentrationHeader, isAnnotation, unbracketed } from "./headers";
 import { dateInName, isPointName } from "./point-names";
 import { type Column, isAmount, isDate, isFilled, isResult, isTime, type Table } from "./table";
@@ -15,6 +16,8 @@ import { says, withoutResultWords } from "./vocabulary";
 
 const MOST_ROWS = 2000;
 const SIGNS = /^[<>≤≥=]+$/;
+const UNSURE =
+  'It is not clear whether these signs belong to the results before or after them. Head each of their columns "Sign".';
 
 /** The columns of the grid that belong to one sample, by their header; its results are under "". */
 type Sample = Map<string, number>;
@@ -29,7 +32,8 @@ function timeColumns(cells: Cell[]): number[] {
   const label = cells.findIndex(isClockHeader);
   const isDated = (cell: Cell): unknown => isDate(cell) || (!isResult(cell) && dateInName(cellText(cell)));
   const found = [...cells.keys()].filter((i) => i > Math.max(label, 0) && (label < 0 ? isDated : isTime)(cells[i]));
-  return found.filter((i) => i === found[0] || !isClockHeader(cells[i - 1]));
+  const isOther = (i: number): boolean => isClockHeader(cells[i - 1]) && cells[i - 1] !== cells[found[0] - 1];
+  return found.filter((i) => !isOther(i));
 }
 
 /** One report: a band of rows that describe the samples, over a body of analytes. Before the samples stand the stubs. */
@@ -53,9 +57,9 @@ class Report {
     const after = (row: number, test: (row: number) => unknown): number =>
       rows.find((one) => one > row && test(one)) ?? Infinity;
     // Below the first analyte, "compound" is a word of a heading or a footnote.
-    const analyte = after(axis, (row) =>
-      stub(row).some((text) => isConcentrationUnit(text) || text.split(/[ ()]/).some(findCompound)),
-    );
+    const isAnalyte = (text: string): unknown =>
+      concentrationHeader(text).unit || text.split(/[ ()]/).some(findCompound);
+    const analyte = after(axis, (row) => rest(row).some(isResult) && stub(row).some(isAnalyte));
     this.named = rows.filter((row) => row < analyte && stub(row).some((text) => says(text, "compound"))).slice(-1);
     const last = Math.max(axis, ...this.named);
     const first = after(last, (row) => rest(row).some(isResult));
@@ -75,30 +79,41 @@ class Report {
     return words.find((text) => says(text, "date", "location", "name")) ?? words.at(-1) ?? "";
   }
 
+  /** For each column the word, such as Q or RL, which says that it holds something other than results. */
+  private subheaders(columns: number[], heads: string[], lowest: number[]): string[] {
+    const { axis, band, body, left, texts } = this;
+    const hasNumbers = columns.map((at) => texts(body, at).some(isAmount));
+    // A word that comes again and again, and never over a number, heads flags whatever it is.
+    const headsFlags = (at: number): boolean =>
+      !texts([axis], at).length &&
+      !isPointName(heads[at]) &&
+      heads.indexOf(heads[at]) < heads.lastIndexOf(heads[at]) &&
+      !heads.some((head, i) => head === heads[at] && hasNumbers[i]);
+    const isBare = (at: number): boolean =>
+      heads.some(isResultWord)
+        ? !isResultWord(heads[at])
+        : texts(band, at).length
+          ? headsFlags(at)
+          : !texts(body, at).some(isResult);
+    // A sample's name may also be merged over its sign and its number.
+    const leads = (at: number): boolean => !texts(body, at).length && hasNumbers[at + 1] && !texts(band, at + 1).length;
+    return columns.map((at) => {
+      const isFlags = this.holdsSigns(at) || (at >= left && !hasNumbers[at] && (isBare(at) || leads(at)));
+      return texts(lowest, at).find(isCompanion) ?? (isFlags ? (!texts([axis], at).length && heads[at]) || "Flag" : "");
+    });
+  }
+
+  private holdsSigns = (at: number): boolean => SIGNS.test(this.texts(this.body, at).join(""));
+
   private findSamples(width: number): void {
-    const { grid, axis, band, body, left, texts, samples, stubs } = this;
+    const { grid, axis, band, body, left, texts, holdsSigns, samples, stubs } = this;
     const [columns, lowest] = [[...Array(width).keys()], band.filter((row) => !this.labelOf(row)).reverse()];
     const heads = columns.map((at) => texts(lowest.slice(0, 1), at).join());
-    const holdsSigns = (at: number): boolean => SIGNS.test(texts(body, at).join(""));
-    const isBare = (at: number): boolean =>
-      heads.some(isResultWord) ? !isResultWord(heads[at]) : !texts(band, at).length && !texts(body, at).some(isResult);
-    // The word, such as Q or RL, which says that a column holds something other than results.
-    const names = columns.map((at) => {
-      const isFlags = holdsSigns(at) || (at >= left && isBare(at) && !texts(body, at).some(isAmount));
-      return texts(lowest, at).find(isCompanion) ?? (isFlags ? heads[at] || "Flag" : "");
-    });
-    const unsure = columns.find(
-      (at) => holdsSigns(at) && names[at] === "Flag" && !texts(band, at).length && names[at + 1] === "",
-    );
-    const question =
-      'It is not clear whether these signs belong to the results before or after them. Head each of their columns "Sign".';
-    if (unsure && !texts([axis, ...body], left - 1).length) refuse(question, placeOf(grid, axis, unsure));
-    const before = names[left - 1];
-    const start =
-      left -
-      Number(
-        Boolean(before) && !says(before, "limit", "unit") && (holdsSigns(left - 1) || names.includes(before, left)),
-      );
+    const names = this.subheaders(columns, heads, lowest);
+    const unsure = columns.find((at) => holdsSigns(at) && !texts(band, at).length && names[at + 1] === "");
+    if (unsure && !texts([axis, ...body], left - 1).length) refuse(UNSURE, placeOf(grid, axis, unsure));
+    const before = says(names[left - 1], "limit", "unit") ? "" : names[left - 1];
+    const start = before && (holdsSigns(left - 1) || names.includes(before, left)) ? left - 1 : left;
     for (const at of columns) {
       const [name, last] = [names[at], samples.at(-1)];
       const isShared = says(name, "limit", "unit") && samples.length > 1 && !samples[0].has(name);
@@ -147,10 +162,8 @@ class Report {
       const [owner, ...companions] = unique(["", ...samples.flatMap((one) => [...one.keys()])]).map((head) =>
         this.column(row, head || name, (sample) => sample.get(head), namesAt),
       );
-      if (
-        ![owner, ...companions].some(({ cells }) => cells.some(isFilled)) &&
-        !says(name, /^(qualifiers?|flags?|q|m?[rd]l|lo[dq]|bg)$/)
-      ) {
+      const isEmpty = ![owner, ...companions].some(({ cells }) => cells.some(isFilled));
+      if (isEmpty && !(name.split(" ").length < 3 && says(name, "flag", "limit"))) {
         if (grid.rows[row].filter(isFilled).length === 1)
           titles.lines.push(...(heading = grid.rows[row].filter(isFilled).map(cellText)));
         continue;
@@ -163,8 +176,8 @@ class Report {
         const isUnit = (isConcentrationUnit(cell) || cell === "%" || says(header, "unit")) && !says(header, "limit");
         if (!cell) continue;
         if (isUnit) owner.heads.push(`[${cell}]`);
-        else if (isCompanion(header) || says(header, "rejected", "usable", /^status$/))
-          companions.push(this.column(row, header, () => at, at));
+        else if (isCompanion(header) || says(header, "rejected", "usable") || flagMeaning(cell) === "left out")
+          companions.push(this.column(row, header || "Flag", () => at, at));
         else if (isPointName(cell) || !(isResult(cell) || says(header, "statistic", "incidental")))
           owner.above.push(cell);
       }

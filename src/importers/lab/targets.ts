@@ -39,6 +39,9 @@ export function targetText(target: Target | undefined): string {
   return (vessel ? `vessel ${vessel}` : step ? `step ${step}` : kind) + (scenario ? ` in ${scenario}` : "");
 }
 
+export const whereOf = ({ kind, step, vessel }: Target): string =>
+  vessel ? `after vessel ${vessel}` : step ? `after step ${step}` : `in the ${kind}`;
+
 /** The last step is the effluent. */
 export function targetChoices({ scenarios }: Study): string[] {
   function places(steps: Study["scenarios"][number]["steps"] = [], scenario?: string): string[] {

@@ -71,7 +71,7 @@ export class Titles {
   }
 }
 
-const UNIT_IN_TITLE = /(?:\bin |\(|\[|^)([^ ()[\]]+?)(?:[)\].,;]| |$)/g;
+const UNIT_IN_TITLE = /(?:\bin |[Rr]esults (?!in )|\(|\[|^)([^ ()[\]]+?)(?:[)\].,;]| |$)/g;
 
 /** The one unit that a table's titles and footnotes give, as in "All results in ng/L". */
 export function unitInTitles(titles: string[]): string | undefined {

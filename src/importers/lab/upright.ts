@@ -175,7 +175,10 @@ function edgesOf({ keys, anchor, header, rows }: Block, grid: Grid, width: numbe
   const isApart = (at: number): boolean => [...header, ...rows].every((row) => isBlank(grid.rows[row][at - 1]));
   const end = heads.findIndex(
     (head, at) =>
-      at > keys.at(-1)! && heads.indexOf(head) < at && says(head, "location", "name", "compound") && isApart(at),
+      at > keys.at(-1)! &&
+      heads.indexOf(head) < at &&
+      says(cellText(grid.rows[anchor][at]), "location", "name", "compound") &&
+      isApart(at),
   );
   return [
     0,

@@ -70,8 +70,11 @@ const TOPICS = {
     word("loc|pt|port|site|tap|(?<!data )source|where"),
     "^well ?(name|id|no|number|$)",
   ),
-  /** Values that take turns under the first are of different curves, and under the second all are. */
-  bed: anyOf("column|filter(?!ed)|media|resin|carbon|stra(ß|ss)e|säule|kohle", word("bed|run|line|port")),
+  /** Values that take turns under the first are of different waters, and under the second all are. */
+  water: anyOf(
+    "column|filter(?!ed)|media|resin|carbon|stra(ß|ss)e|säule|kohle|facility|plant|works|matrix|anlage|werk|brunnen",
+    word("bed|run|line|port|site|well|system|pws ?(id|name)?"),
+  ),
   train: anyOf("(train|vessel|contactor|adsorber|skid)( name| id| no| number)?$"),
   name: anyOf(
     "^(client|field|sys|customer)? ?(sampl?e?|proben?) ?(name|id|no|nr|number|code|desc|label|bez|$)",
