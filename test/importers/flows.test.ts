@@ -54,6 +54,12 @@ test("a study without a start date begins with the first row", async () => {
   expect(study).toMatchObject({ startDate: "2025-03-01", flows: [{ time: [0] }] });
 });
 
+test("a pilot's flows count from its own start", async () => {
+  const given = plant({ scenarios: [{ ...pilot().scenarios[0], startDate: "2025-03-01" }] });
+  const { study } = await importText("Date,Flow (L/h)\n2025-03-01,9\n2025-03-11,8", { scenario: "base" }, given);
+  expect(study).toMatchObject({ startDate: "2025-01-01", scenarios: given.scenarios, flows: [{ time: [0, 10] }] });
+});
+
 test("parallel filters each get their own column", async () => {
   const [step] = pilot().scenarios[0].steps;
   const study = plant({ scenarios: [{ name: "base", layout: "parallel", steps: [step, step] }] });

@@ -90,7 +90,7 @@ function holdsSamples(column: Column): boolean {
   return isResult || says(title, "compound") || some(column, findCompound);
 }
 
-export function findFlowTable(grid: Grid): Table | undefined {
+function flowTableOf(grid: Grid): Table | undefined {
   const isKey = (cell: Cell): boolean => isClockHeader(cell) || PERIOD.test(cellText(cell));
   const isWhen = (cell: Cell): unknown => isTime(cell) || firstOfMonth(cell) || firstOfMonth(`${cellText(cell)} 2000`);
   const heads = grid.rows.slice(0, 50).flat().map(cellText);
@@ -101,6 +101,13 @@ export function findFlowTable(grid: Grid): Table | undefined {
   });
   const isOfWater = table?.columns.some(amountOf) && !table.columns.some((one) => !one.fromTitle && holdsSamples(one));
   return isOfWater ? table : undefined;
+}
+
+const found = new WeakMap<Grid, Table | undefined>();
+
+export function findFlowTable(grid: Grid): Table | undefined {
+  if (!found.has(grid)) found.set(grid, flowTableOf(grid));
+  return found.get(grid);
 }
 
 /** Under a header that does not say which it is, numbers that never fall could be a running total. */

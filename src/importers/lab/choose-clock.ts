@@ -41,18 +41,16 @@ function countsService(count: Field, unit = "", date: Field): boolean {
   };
   if (/^(day|tag|week)$/i.test(count.heads[0]) && pairs.length && pairs.every(isCalendar)) return false;
   const slowest = SLOWEST_PACE * (isUnitOf(unit, "time") ? convert(1, "d", unit, "time") : 1);
-  const paces = pairs
-    .slice(1)
-    .flatMap(([day, n], i) => (Math.abs(day - pairs[i][0]) > 1 ? (n - pairs[i][1]) / (day - pairs[i][0]) : []));
+  const steps = pairs.slice(1).map(([day, n], i) => [day - pairs[i][0], n - pairs[i][1]]);
+  const paces = steps.filter(([days]) => Math.abs(days) > 1).map(([days, rise]) => rise / days);
   return 3 * paces.filter((pace) => pace < slowest).length <= paces.length;
 }
 
 /** Six digits begin with the year if those are a recent one, and change less than the last two. */
 function datesInNames(names: Field): string[] {
   const found = names.cells.map((_, row) => dateInName(textAt(names, row))?.replaceAll("_", "-") ?? "");
-  const [first, last] = [0, 4].map(
-    (at) => new Set(found.filter(Boolean).map((date) => Number(date.slice(at, at + 2)))),
-  );
+  const pairsAt = (at: number): Set<number> => new Set(found.filter(Boolean).map((date) => +date.slice(at, at + 2)));
+  const [first, last] = [pairsAt(0), pairsAt(4)];
   const yearFirst = Math.min(...first) > 12 && (last.size - first.size || Math.min(...first) - Math.min(...last)) > 0;
   const iso = yearFirst ? /^(?:20)?(\d\d)([01]\d)(\d\d)$/ : /^20(\d\d)([01]\d)(\d\d)$/;
   return found.map((date) => date.replace(iso, "20$1-$2-$3").replace(/^(\d\d)(\d\d)(?=\d)/, "$1/$2/"));
@@ -61,17 +59,13 @@ function datesInNames(names: Field): string[] {
 /** Dates that stand in columns Year, Month and Day or in the samples' names, as a column. */
 function gatheredDates(fields: Field[]): Field | undefined {
   const parts = [/^(year|jahr)$/, /^(month|monat)$/, /^(day|tag)$/].map((name) => fields.find(saying(name)));
-  const dates = (from: Field, where: string, cells: string[]): Field => ({
-    ...from,
-    name: `Date in ${where}`,
-    role: "date",
-    cells,
-  });
+  const dates = (from: Field, name: string, cells: string[]): Field => ({ ...from, name, role: "date", cells });
   const joined = ([y, m, d]: string[]): string => (isNumber(m) ? `${y}-${m}-${d}` : `${d} ${m} ${y}`);
   const rows = parts.every(Boolean) && parts[2]!.cells.map((_, row) => parts.map((part) => textAt(part, row)));
-  if (rows) return dates(parts[2]!, "Year, Month and Day", rows.map(joined));
+  if (rows) return dates(parts[2]!, "Date in Year, Month and Day", rows.map(joined));
   const names = having(fields, "open", "sampling point").filter((one) => !most(one, isNumber) && most(one, dateInName));
-  return names.map((one) => dates(one, one.name, datesInNames(one))).find((one) => shareOf(one, isDate) === 1);
+  const inNames = names.map((one) => dates(one, `Date in ${one.name}`, datesInNames(one)));
+  return inNames.find((one) => shareOf(one, isDate) === 1);
 }
 
 /** A sample is taken before anything else is done with it. One date beside many is that of something else. */
@@ -106,10 +100,8 @@ export function chooseClock(fields: Field[], reading: TableReading): Field | und
   const rivals = clock === date ? dates.filter((one) => !one.fromTitle && (!date || mayPrecede(one, date))) : [];
   const asked = date && rivals.length ? [date, ...rivals] : rivals;
   const advice = date ? "" : " The table has no date of sampling by name. Add one, or say that this is it.";
-  reading.askAbout(
-    asked,
-    `It is not clear whether ${quotedList(asked.map(nameOf), "or")} is the date of sampling.${advice}`,
-  );
+  const names = quotedList(asked.map(nameOf), "or");
+  reading.askAbout(asked, `It is not clear whether ${names} is the date of sampling.${advice}`);
   if (clock && clock === stated && !clock.chosen && !isOfSampling(clock) && !isPlain(clock))
     reading.note(`Took ${quote(clock.name)} for the date of sampling.`);
 

@@ -19,9 +19,8 @@ const isUnused = ({ role }: Field): boolean => role === "open" || role === "unus
 
 function decision(field: Field, option: Field["asked"], choice: string, others: string[]): Decision {
   const shown = { name: field.name, detail: preview(textsOf(field), String, EXAMPLES) };
-  return field.asked === option
-    ? { ...shown, choices: others }
-    : { ...shown, choice, choices: unique([choice, ...others]) };
+  if (field.asked === option) return { ...shown, choices: unique(others) };
+  return { ...shown, choice, choices: unique([choice, ...others]) };
 }
 
 function columnDecision(one: Field, { results }: Mapping, { study }: TableReading, roles: string[]): Decision {
@@ -39,15 +38,13 @@ function columnDecision(one: Field, { results }: Mapping, { study }: TableReadin
 }
 
 function rowDecision(one: Field, { fields }: Mapping): Decision[] {
-  const [{ filter, asked }, texts] = [one, textsOf(one).slice(0, MOST_VALUES)];
-  const mayFilter =
-    one.role === "sampling point"
-      ? having(fields, one.role).length > 1
-      : isUnused(one)
-        ? one.role === "open" || one.chosen
-        : having([one], "sample type", "unit").length;
-  if (!filter && asked !== "rows" && (!mayFilter || !varies(one) || textsOf(one)[MOST_VALUES] || holdsNumbers(one)))
-    return [];
+  const { filter, asked, role, chosen } = one;
+  const texts = textsOf(one).slice(0, MOST_VALUES);
+  // The only column of points is filtered by leaving points out.
+  const isOneOfSeveral = role === "sampling point" && having(fields, role).length > 1;
+  const mayFilter = isOneOfSeveral || ["open", "sample type", "unit"].includes(role) || (chosen && role === "unused");
+  const isChoice = varies(one) && textsOf(one).length <= MOST_VALUES && !holdsNumbers(one);
+  if (!filter && asked !== "rows" && !(mayFilter && isChoice)) return [];
   const choice = filter ? (filter.keeps ? "" : "not ") + filter.values.join("|") : ALL_ROWS;
   return [decision(one, "rows", choice, [ALL_ROWS, ...texts, ...texts.map((text) => `not ${text}`)])];
 }
@@ -70,10 +67,10 @@ function report(mappings: Mapping[], reading: TableReading, roles: string[]): vo
   review.rows = [...shown].flatMap(([one, mapping]) => rowDecision(one, mapping));
   const choices = [...FLAG_CHOICES];
   const codes = [...flags].filter(([, meaning]) => meaning !== "remark");
-  review.flags = codes.map(([name, meaning]) => ({
+  review.flags = codes.map(([name, own]) => ({
     name,
     detail: "",
-    choice: choices.find((one) => one === meaning),
+    choice: choices.find((one) => one === own),
     choices,
   }));
   // A column that is unused today may be full of flags next month, and a compound's header says itself what it is.

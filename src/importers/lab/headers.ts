@@ -11,7 +11,8 @@ import { isPointName, trimmed } from "./point-names";
 import { LONGEST_HEADER, says } from "./vocabulary";
 
 /** The units of a result that is a share of the influent. */
-export const [SHARE, PERCENT] = ["C/C0", "% of C0"];
+const SHARE = "C/C0";
+export const PERCENT = "% of C0";
 const SHARE_OF_INFLUENT =
   /\bc_?(?:t|e|eff|out)? ?(?:\/|_|over) ?c_?(?:0|o|inf?|i)\b|(?:relative|normali[sz]ed)(?: conc\w*\.?)?|breakthrough|(?:fraction|%) of (?:influent|c0)/gi;
 /** In brackets anywhere, as the last word or two, or as databases write it: `ngl`, `ug_per_L`. */
@@ -72,8 +73,9 @@ function cutName(text: string, isKnown: (name: string) => boolean): string[] {
   const starts = [0, ...gaps.map((gap) => gap.index + gap[0].length)];
   const cuts = starts.flatMap((start, i) => gaps.slice(i).map(({ index }) => [start, index]));
   const cut = cuts.sort(([a, b], [c, d]) => d - c - (b - a)).find(([a, b]) => isKnown(text.slice(a, b)));
-  const rest = cut ? [text.slice(0, cut[0]), text.slice(cut[1])].map((piece) => unbracketed(trimmed(piece))) : [];
-  return cut ? [text.slice(...cut), rest.join(" ").trim()] : [];
+  if (!cut) return [];
+  const rest = [text.slice(0, cut[0]), text.slice(cut[1])].map((piece) => unbracketed(trimmed(piece)));
+  return [text.slice(...cut), rest.join(" ").trim()];
 }
 
 export function readHeader(field: Field, isKnown: (name: string) => boolean): Field {

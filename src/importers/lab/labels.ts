@@ -1,5 +1,5 @@
 // Names each result's sampling point: by the one column of points, and by the result's header. Any other column
-// splits a point only if it is one of trains, if the user says so, or where the point's samples would collide in time.
+// splits a point only if it is one of trains, if the user says so, or where the point's samples collide or interleave.
 import { looseKey } from "../cells";
 import { groupBy, groupsOf, ranked, unique } from "../lists";
 import { namedPoints } from "../options";
@@ -24,6 +24,7 @@ const NUMBERED_BED = /^(?:train|vessel|column|bed|contactor|filter|port|skid|wel
 /** Shorter runs of rising times turn up by chance in a table that is in no order. */
 const SHORTEST_RUN = 3;
 const MOST_TRAINS = 4;
+const MOST_PLACES = 100;
 
 const dateOf = ({ mapping, time }: Entry): number => (mapping.clock?.role === "date" ? time : 0);
 /** Samples of one day collide. */
@@ -116,7 +117,12 @@ export function labelEntries(entries: Entry[], reading: TableReading, bySheet = 
       field.role === "sampling point" ||
       areBeds ||
       texts.some((text) => isNamed(text) || isNamed(withHeader(field.name, text)));
-    if (!isForced && texts.length < 2 && namesakes.every(isFull)) continue;
+    // Numbers of samples and batches are too many to be places.
+    const isIdle =
+      texts.length < 2
+        ? namesakes.every(isFull)
+        : texts.length > MOST_PLACES && says(field.text, "incidental") && !says(field.text, "location");
+    if (isIdle && !isForced) continue;
     const textOf = namesIn(entries, ({ mapping }) => mapping.fields.find((one) => namesakes.includes(one)));
     const split = new Set<string>();
     for (const series of all) {

@@ -1,5 +1,6 @@
 // Reads a result with all that the table says of it: its flags, its unit and its reporting limit.
 import { concentrationUnit, convertConcentration, isConcentrationUnit } from "../../properties/units";
+import { memoize } from "../../properties/units-parse";
 import { looseKey } from "../cells";
 import { type Concentration, readConcentration } from "../concentrations";
 import { decimalMarks, type NumberReader, numberReader, tidy } from "../numbers";
@@ -31,6 +32,7 @@ export type Numbers = (field: Field) => NumberReader;
 /** The shares of its limit that databases store for a non-detect. */
 const SUBSTITUTES = [1 / 2, Math.SQRT1_2, 1 / 10];
 const NUMERIC: Role[] = [...JAR_ROLES, "elapsed time", "bed volumes", "result", "reporting limit", "meter", "flow"];
+const isUnit = memoize((text) => relativeHeader(text) ?? isConcentrationUnit(text));
 const NO_UNIT = 'These concentrations have no unit. Add it to the header, as in "[ng/L]".';
 
 /** A reader for each column, which knows the decimal marks of the whole table. */
@@ -67,7 +69,7 @@ function unitOf(entry: Entry, own: string | undefined, reading: TableReading): s
   const unit = inTable ?? mapping.unit ?? reading.unitOf?.(compound) ?? reading.options.unit ?? ofLimit;
   if (!inTable && mapping.unit) reading.note(`The results are in ${unit}, as a title or a footnote says.`);
   if (!unit) throw new OpenQuestion(NO_UNIT, "unit");
-  if (unit === inRow && !relativeHeader(unit) && !isConcentrationUnit(unit))
+  if (unit === inRow && !isUnit(unit))
     throw new OpenQuestion(`"${unit}" is no concentration in water. Correct it, or leave such rows out.`, "rows");
   if (unit === inRow && result.unit && counted(entry, unit) !== counted(entry, result.unit))
     throw new RangeError(`The header says ${result.unit}, but this row's unit is ${unit}. Remove one of the two.`);

@@ -45,7 +45,7 @@ function withBicarbonate(series: Sample[], all: Sample[][], study: Study, readin
   return series.map((one) => ({ ...one, compound: bicarbonate, pH: pH.get(one.time) }));
 }
 
-/** Without the new influent non-detects whose limit is far above the detections, or with none above the lowest limit. */
+/** Without the influent non-detects whose limit is far above the detections, or with none above the lowest limit. */
 function withoutHighLimits(series: Sample[], known: Sample[], reading: TableReading): Sample[] {
   const [{ kind, compound, unit }] = series;
   const all = [...known, ...series];
@@ -53,9 +53,10 @@ function withoutHighLimits(series: Sample[], known: Sample[], reading: TableRead
   const usual = highest || all.reduce((least, { limit = Infinity }) => Math.min(least, limit), Infinity);
   // Where most samples are firm detections, half a limit must not exceed them all. Others may be traces below it.
   const far = 2 * all.filter(({ value, isEstimate }) => value && !isEstimate).length > all.length ? 2 : FAR_ABOVE;
-  const high = new Set(
-    series.filter(({ value, limit = 0 }) => kind === "influent" && value < limit && limit > far * usual),
-  );
+  // The study does not keep which of its detections are estimates.
+  const isHigh = ({ value, limit = 0, isOld }: Sample): boolean =>
+    value < limit && limit > (isOld ? FAR_ABOVE : far) * usual;
+  const high = new Set(kind === "influent" ? series.filter(isHigh) : []);
   const which = `${compound} of ${listed(unique([...high].map(({ limit }) => `<${limit}`)))} ${unit} (${high.size})`;
   const why = `beside ${highest ? "" : "<"}${usual}, such a limit says nothing of the water`;
   if (high.size) reading.pointOut(`Left out the influent ${which}: ${why}.`);
@@ -67,12 +68,8 @@ function continues(old: SeriesRow, { kind, time, timeUnit }: Sample, reading: Ta
   const { options, review, study, start, formerStart } = reading;
   if (options.existing) return options.existing === "add";
   const isLater = (): boolean => convert(time, timeUnit, old.timeUnit, "time") > old.time.at(-1)!;
-  const goesOn =
-    start &&
-    formerStart &&
-    isUnitOf(old.timeUnit ?? "", "time") &&
-    (old.time?.length > 1 || study.effluent?.length) &&
-    isLater();
+  const isSampled = isUnitOf(old.timeUnit ?? "", "time") && old.time?.length > (study.effluent?.length ? 0 : 1);
+  const goesOn = start && formerStart && isSampled && isLater();
   return (!start || !formerStart || start === formerStart) && (goesOn || review?.imported.includes(markOf(kind, old)));
 }
 
@@ -93,11 +90,8 @@ function joined(old: SeriesRow | undefined, read: Sample[], outcomes: Outcome[],
     if (outcomes.at(-1) !== "known") byTime.set(sample.time, sample);
   }
   // An earlier limit is judged again beside the new detections.
-  return withoutHighLimits(
-    [...byTime.values()].sort((a, b) => a.time - b.time),
-    [],
-    reading,
-  );
+  const all = [...byTime.values()].sort((a, b) => a.time - b.time);
+  return withoutHighLimits(all, [], reading);
 }
 
 /** A series takes the place of the study's own for that compound, scenario and step, so that other paths still hold. */
@@ -130,13 +124,12 @@ export function mergeSeries(study: Study, all: Sample[][], reading: TableReading
   const marks = (["influent", "effluent"] as const).flatMap((kind) => tables[kind].map((row) => markOf(kind, row)));
   if (review) review.imported = marks.filter((mark) => written.includes(mark) || review.imported.includes(mark));
   if (review && changed) review.overwrites = true;
-  const rule = NON_DETECTS[options.nonDetects ?? study.nonDetects ?? "half"];
+  const nonDetects = options.nonDetects ?? study.nonDetects;
+  const rule = NON_DETECTS[nonDetects ?? "half"];
   if (below) reading.note(`Influent non-detects (${below}) count as ${rule}. Set non-detects for another rule.`);
   if (replaced.length) reading.note(`Replaced ${listed(replaced)}.`);
   if (outcomes.length > changed) reading.note(`Added the new results (${added}) to the study's series.`);
   if (changed) reading.note(`Results that differ from the study's for the same time (${changed}) replace them.`);
   const effluent = tables.effluent.length ? tables.effluent : undefined;
-  return reading.withStart(
-    defined({ ...study, nonDetects: options.nonDetects ?? study.nonDetects, ...tables, effluent }),
-  );
+  return reading.withStart(defined({ ...study, nonDetects, ...tables, effluent }));
 }

@@ -26,7 +26,7 @@ const POINTS: Record<SeriesKind, { anywhere: RegExp; alone: RegExp }> = {
 const MACHINE_KEY = /[\da-f]{8}-[\da-f]{4}-[\da-f]{4}|[\da-f]{20}/i;
 const QUALITY_CONTROL =
   /(blank|spiked?|surrogate|rinsate)s?(?![a-z])|control sample(?!.*(replicate|duplicate))|blind(wert|probe)/i;
-/** The words of such a name. With two others it is a remark, which may well speak of a blank. */
+/** The words of such a name. With others in lower case it is a remark, which may well speak of a blank. */
 const OF_CONTROLS = /blank|spike|surr|rins|blind|trip|equip|method|matrix|lab|reagent|week|^\P{Ll}*$/u;
 /** The usual codes of matrix spikes, control samples, surrogates, and field, method, equipment and trip blanks. */
 const QUALITY_CONTROL_CODE = /(^| )(msd?|sd|lcsd?|lfsmd?|[flmet]r?b|lfb|bsd?|bd|blk|mblk|surr?|ccv|icv)( |$)/;
@@ -70,7 +70,8 @@ export const pointKey = memoize((label) =>
 export function isControl(text: string): boolean {
   const standsAlone = QUALITY_CONTROL.test(text) || !wordsOf(text).includes(" ") || pointKind(text) !== undefined;
   const isOther = (word: string): boolean => !(OF_CONTROLS.test(word) || isRoutine(word) || isPointName(word));
-  return hasControlCode(text) && standsAlone && text.split(/\b\p{Lu}\S*| /u).filter(isOther).length < 2;
+  // Any word may say what kind of blank it is.
+  return hasControlCode(text) && standsAlone && !text.split(/\b\p{Lu}\S*|\S+ (?=blank)| /u).some(isOther);
 }
 
 export const hasControlCode = (text: string): boolean =>
@@ -96,12 +97,8 @@ const MAY_BE_DAY = new RegExp(`\\d{4}|\\d[./]\\d|${MONTHS.join("|")}`, "i");
 /** A day as `Jan 6`, `6Jan25`, `January 2025` or `1/6`, or in four digits or more. */
 const dayPattern = memoize((day) => {
   const [year, month, date] = day.split("-").map(Number);
-  const [y, m, d, name] = [
-    `(?:(?:20)?${day.slice(2, 4)}|${year})`,
-    `0?${month}`,
-    `0?${date}`,
-    `${MONTHS[month - 1]}[a-z]*\\.?`,
-  ];
+  const [y, m, d] = [`(?:(?:20)?${day.slice(2, 4)}|${year})`, `0?${month}`, `0?${date}`];
+  const name = `${MONTHS[month - 1]}[a-z]*\\.?`;
   const inWords = `(?:${d}[ .-]*${name}|${name}[ -]?${d})(?:[ ,-]*${y})?|${name}[ -]?${y}|${m}/${d}|${d}[./]${m}\\.?`;
   const inDigits = `(?=\\d{4})(?:${y}${m}(?:${d})?|(?:${m}${d}|${d}${m})${y}?|${m}${y})(?!\\d)`;
   return new RegExp(`(?<![a-z\\d./])(?:${inWords})(?![./]?\\d)|[ _-]*(?<!\\d)${inDigits}`, "i");

@@ -54,13 +54,12 @@ function pointsNamed(name: string, kind: SeriesKind | undefined, points: Point[]
 
 function placeByUser(points: Point[], reading: TableReading): void {
   const { options, typed, study } = reading;
-  const labels = (["influent", "effluent"] as const).map(
-    (kind) => [`${kind}Label`, options[`${kind}Label`], kind] as const,
-  );
-  for (const [option, name, choice] of [
-    ...labels,
-    ...pairsOf(options.points).map((pair) => ["points", ...pair] as const),
-  ]) {
+  const choices: [option: "points" | `${SeriesKind}Label`, name: string | undefined, choice: string][] = [
+    ["influentLabel", options.influentLabel, "influent"],
+    ["effluentLabel", options.effluentLabel, "effluent"],
+  ];
+  for (const [name, choice] of pairsOf(options.points)) choices.push(["points", name, choice]);
+  for (const [option, name, choice] of choices) {
     const isTyped = option === "points" ? pairsOf(typed.points).some(([one]) => one === name) : typed[option];
     // A remembered choice may name a scenario or a vessel that is gone.
     if (!name || (!isTyped && / in |^vessel/.test(choice) && !targetChoices(study).includes(choice))) continue;
@@ -79,8 +78,8 @@ function targetByName({ name, parts, scenario, entries }: Point, reading: TableR
   const { study, options } = reading;
   const own = scenario ?? options.scenario;
   const trains = study.scenarios.filter((one) => !options.step && foldName(one.name) === foldName(own ?? one.name));
-  const inTrain =
-    placeInTrain(name, trains) ?? placeInTrain(`${entries[0].mapping.point?.text} ${name}`, name[2] ? [] : trains);
+  const headed = name.length > 2 ? name : `${entries[0].mapping.point?.text} ${name}`;
+  const inTrain = placeInTrain(name, trains) ?? placeInTrain(headed, trains);
   if (inTrain) return { ...inTrain, scenario };
   const [kind = scenario && options.series, other] = unique(parts.flatMap((part) => pointKind(part) ?? []));
   return kind && !other && !(placeInPair(name) && kind === "influent") ? { kind, scenario } : undefined;
@@ -121,7 +120,9 @@ function kindOfTable({ entries }: Point, only: SeriesKind | undefined, reading: 
 }
 
 function placeTheRest(points: Point[], only: SeriesKind | undefined, reading: TableReading): void {
-  const [{ options }, unnamed, [sole, second]] = [reading, points.find(({ name }) => !name), points];
+  const { options } = reading;
+  const [sole, second] = points;
+  const unnamed = points.find(({ name }) => !name);
   const hasLabel = options.influentLabel ?? options.effluentLabel;
   const isChosen = hasLabel ?? options.points;
   const blanks = (second && unnamed?.entries.filter(({ mapping }) => mapping.point)) || [];
@@ -156,10 +157,10 @@ function refuseRivals(placed: Point[], reading: TableReading): void {
     for (const one of point.entries) owners.set(keyOf(one), point);
     if (!rival) continue;
     const both = [rival, point].map(({ name }) => (name ? quote(name) : "the results with no point")).join(" and ");
-    reading.note(`${both} have the same place, and are joined into one series.`);
-    if (rival.chosen === "whole" && point.chosen === "whole") continue;
-    rival.isOpen = point.isOpen = true;
-    if (asked.has(kind)) continue;
+    if (rival.chosen === "whole" && point.chosen === "whole")
+      reading.note(`${both} have the same place, and are joined into one series.`);
+    else rival.isOpen = point.isOpen = true;
+    if (!point.isOpen || asked.has(kind)) continue;
     asked.add(kind);
     const message = `Both ${both} could be the ${kind} of ${entry.compound}. Choose one, or give each its place.`;
     const names = namesOf(placed.filter(({ target }) => target!.kind === kind));
@@ -182,7 +183,8 @@ function reportPoints(points: Point[], { review, study }: TableReading): void {
 
 /** Fills in the entries' labels and places, and gives those that are not left out. */
 export function placePoints(all: Entry[], reading: TableReading, bySheet: boolean): Entry[] {
-  const [labels, { study, options, context }] = [labelEntries(all, reading, bySheet), reading];
+  const { study, options, context } = reading;
+  const labels = labelEntries(all, reading, bySheet);
   const scenarios = study.scenarios.length > 1 ? study.scenarios.map(nameOf) : [];
   const points = [...groupBy(all, ({ label }) => label)].map(([name, entries]): Point => {
     const scenario = scenarios.find((one) => labels.get(name)!.parts.map(looseKey).includes(looseKey(one)));

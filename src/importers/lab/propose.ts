@@ -8,7 +8,7 @@ import { chooseClock } from "./choose-clock";
 import { clockRole } from "./clock";
 import { answerOf, isSign } from "./flags";
 import { concentrationHeader, readHeader } from "./headers";
-import { type Field, having, isChosen, type Mapping, openFields, readChoice, type Result, saying } from "./mapping";
+import { type Field, having, type Mapping, openFields, readChoice, type Result, saying } from "./mapping";
 import { isPointName, pointKind } from "./point-names";
 import { findResults } from "./results";
 import { setFilters } from "./rows";
@@ -53,20 +53,17 @@ function proposeRoles(table: Table, reading: TableReading, ownRules?: Rule[]): P
   const flagged = having(fields, "flag").flatMap(({ heads, fromTitle }) => (fromTitle ? [] : looseKey(heads.at(-1))));
   for (const one of free) if (flagged.includes(looseKey(one.heads.at(-1))) && !holdsNumbers(one)) one.role = "flag";
   // Beside a column of flags, U in every row may well be for unfiltered.
-  const [named, others] = [true, false].map((is) =>
-    having(free, "flag").filter((one) => says(one.text, "flag") === is),
-  );
-  for (const one of named.length ? others : []) if (isFull(one) && !varies(one) && !one.owner) one.doubt = "role";
+  const flags = having(free, "flag").filter(({ owner }) => !owner);
+  for (const one of flags.some(saying("flag")) ? flags : [])
+    if (!says(one.text, "flag") && isFull(one) && !varies(one)) one.doubt = "role";
   return { fields, compounds };
 }
 
 /** The one column of points. Those with known or named points come first, and locations before samples' names. */
 function choosePoint(fields: Field[], results: Result[], { options }: TableReading): Field | undefined {
-  const [named, hasLabels, isPlace] = [
-    namedPoints(options),
-    results.some(({ label }) => label.length),
-    saying("location"),
-  ];
+  const named = namedPoints(options);
+  const hasLabels = results.some(({ label }) => label.length);
+  const isPlace = saying("location");
   const isTitle = (one: Field): unknown => one.fromTitle && !varies(one);
   const known = (one: Field): number => (saying(/matrix/)(one) ? 0 : shareOf(one, isPointName));
   const isNamed = (one: Field): boolean => textsOf(one).some((text) => named.includes(looseKey(text)));
@@ -78,7 +75,7 @@ function choosePoint(fields: Field[], results: Result[], { options }: TableReadi
     (one) => isPlace(one) && isNamed(one),
     (one) => ["influent", "effluent"].every((kind) => some(one, (text) => pointKind(text) === kind)),
     known,
-    isChosen,
+    (one) => one.role === "sampling point",
     isNamed,
     (one) => isPlace(one) && !isTitle(one) && textsOf(one).length && !saying(/.type|desc|state|count[ry]/)(one),
   );
@@ -100,10 +97,10 @@ function fillMerged(field: Field, reading: TableReading): void {
 /** Where nothing else marks a non-detect, yes and no or short codes under an unknown header may do so. */
 function mayMark(field: Field): boolean {
   if (field.unit || field.fromTitle || says(field.text, "incidental", "vessel", "location", "name")) return false;
-  const [isAll, isSparse] = [(test: (text: string) => unknown) => shareOf(field, test) === 1, !isFull(field)];
-  if (isAll((text) => answerOf(text) !== undefined)) return varies(field) || isSparse;
+  const isAll = (test: (text: string) => unknown): boolean => shareOf(field, test) === 1;
+  if (isAll((text) => answerOf(text) !== undefined)) return varies(field) || !isFull(field);
   if (says(field.text, "code")) return varies(field) && isAll((text) => /^-?\d$/.test(text));
-  return isSparse && isAll((text) => /^[\p{Lu}*#†]{1,2}$/u.test(text));
+  return !isFull(field) && isAll((text) => /^[\p{Lu}*#†]{1,2}$/u.test(text));
 }
 
 /** A table with rules of its own, such as one of jars, has no clock. */

@@ -32,11 +32,9 @@ function settleUnnamed(all: Field[]): void {
   const free = [...having(all, "open"), ...(plain.length ? [] : below)].filter((one) => !one.fromTitle);
   const hasPoints = free.some((one) => some(one, isPointName));
   // "Port 2" heads results, and "Port" the numbers of ports.
+  const isOther = (text: string): boolean => hasPoints || says(text, "vessel", "location", "name", "incidental");
   const isPort = ({ text, unit }: Field): unknown =>
-    unit ||
-    isNumbered(text) ||
-    says(text, /^(gac|a?ix)$/) ||
-    !(hasPoints || says(text, "vessel", "location", "name", "incidental"));
+    unit || isNumbered(text) || /^(gac|a?ix)$/i.test(text) || !isOther(text);
   const isSample = (one: Field): unknown =>
     plain.length ? !hasPoints && isPointName(one.text) : isPointName(one.text) || isPort(one);
   if (plain.length) drop(results.filter((one) => restOf(one) && !isSample(one)));
@@ -109,6 +107,7 @@ function ownersOf(companion: Field, all: Field[], named: Map<Field, Field[]>): [
   // Between results on both sides, letters follow their result, but a sign could lead the next.
   if (peers.length < 2 || (leads ? trails : !trails && some(companion, (text) => /^[<>≤≥=]$/.test(text))))
     return [candidates, !isFlag && peers.length < 2 && (leads || trails)];
+  // From here on each follows its results: "rcrc" is one to each, and "rrcrrc" one to each pair.
   if (leads) row.reverse();
   const runs = row.map((one) => (peers.includes(one) ? "c" : "r")).join("");
   const [end, isOfOne] = [runs.lastIndexOf("r", row.indexOf(companion)) + 1, /(^|c)rc/.test(runs)];
@@ -131,10 +130,8 @@ function findLimitUnits(all: Field[]): void {
   const units = having(all, "unit").filter(({ fromTitle, owner }) => !fromTitle && !owner);
   const beside = (one: Field, side: number): Role | undefined => all[all.indexOf(one) + side]?.role;
   const side = beside(units[0], 1) === "result" && beside(units[0], -1) !== "result" ? 1 : -1;
-  const ofLimits = units.filter(
-    (one) => !one.chosen && !says(one.text, "result") && beside(one, side) === "reporting limit",
-  );
-  if (ofLimits.length < units.length) for (const one of ofLimits) one.role = "limit unit";
+  const ofLimits = units.filter((one) => !says(one.text, "result") && beside(one, side) === "reporting limit");
+  if (ofLimits.length < units.length) for (const one of ofLimits) if (!one.chosen) one.role = "limit unit";
 }
 
 /** The companions of each column of results. */
@@ -146,12 +143,10 @@ function findCompanions(all: Field[], results: Field[], reading: TableReading): 
   const named = new Map(having(all, ...FLAG_ROLES, ...MEASURE_ROLES).map((one) => [one, namedBy(one, measured)]));
   const owned = new Map(results.map((result): [Field, Field[]] => [result, []]));
   for (const [field, [found, isSure]] of [...named.keys()].map((one) => [one, ownersOf(one, all, named)] as const)) {
-    const [owners, { role, unit, of, name }] = [having(found, "result"), field];
-    const unitsDiffer =
-      role === "reporting limit" &&
-      !(unit || of || having(all, "limit unit").length) &&
-      owners.some((one) => one.unit !== owners[0].unit);
-    if (!isSure || unitsDiffer) field.doubt ??= "owner";
+    const { role, unit, of, name } = field;
+    const owners = having(found, "result");
+    const lacksUnit = role === "reporting limit" && !unit && !of && !having(all, "limit unit").length;
+    if (!isSure || (lacksUnit && owners.some((one) => one.unit !== owners[0].unit))) field.doubt ??= "owner";
     if (!owners.length) drop([field]);
     if (!owners.length && of)
       reading.askAbout(field, `${quote(name)} cannot belong to ${quote(of)}, which is no result.`);

@@ -12,19 +12,18 @@ import { says, wordsOf } from "./vocabulary";
 export const ALL_ROWS = "all";
 
 /** `Well 11` is also `well-11`, but not `Well 1-1`. */
-const textsLike = (value: string, field: Field): string[] =>
-  preferred(
-    textsOf(field).filter((text) => looseKey(text) === looseKey(value)),
-    (text) => wordsOf(text) === wordsOf(value),
-  );
+function textsLike(value: string, field: Field): string[] {
+  const alike = textsOf(field).filter((text) => looseKey(text) === looseKey(value));
+  return preferred(alike, (text) => wordsOf(text) === wordsOf(value));
+}
 
 /** By the option Rows, such as `Well 3|Well 4` or `not MS|MSD`. Blanks and spikes go, unless rows to keep are named. */
 export function setFilters(fields: Field[], reading: TableReading): void {
   for (const field of fields) {
     const { name, role, text } = field;
-    const isName =
-      role === "sampling point" ||
-      (role === "open" && says(text, "name", "location") && !says(text, /^(analysis|lab|prep)/));
+    // Under "Analysis location", LB is the laboratory and no blank.
+    const mayName = role === "open" && says(text, "name", "location") && !says(text, /^(analysis|lab|prep)/);
+    const isName = mayName || role === "sampling point";
     const controls = isName || role === "sample type" ? textsOf(field).filter(isName ? isControl : hasControlCode) : [];
     const choice = reading.choice("rows", name);
     const has = (value: string): boolean => textsLike(value, field).length > 0;

@@ -40,9 +40,8 @@ const signs: Test = (field) => {
   if (!words(field) || field.unit !== undefined || isPointName(field.text)) return false;
   if (some(field, (text) => isSign(text) && !/^(?!nd)\p{L}{1,2}$/iu.test(text))) return true;
   const isUsual = !isFull(field) || some(field, (text) => /^\p{Lu}?[UJ]\p{Lu}?$/u.test(text));
-  return (
-    isUsual && !says(field.text, "location", "vessel", "name", "purpose") && some(field, isSign) && most(field, isFlag)
-  );
+  const isOther = says(field.text, "location", "vessel", "name", "purpose");
+  return isUsual && !isOther && some(field, isSign) && most(field, isFlag);
 };
 
 const namesResult: Test = (field) => {

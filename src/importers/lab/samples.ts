@@ -78,25 +78,20 @@ function inBedVolumes(samples: Sample[], clock: Field, reading: TableReading): S
 /** Of one table's entries that have a place. Their times count from `start`. */
 function samplesOf(entries: Entry[], mapping: Mapping, start: number, reading: TableReading): Sample[] {
   const { clock, point } = mapping;
+  const chosenStep = Number(reading.options.step) || undefined;
   const measure = measureReader(mapping, reading);
+  if (!clock) reading.note("No column says when the samples were taken, so they count as a steady influent.", "study");
   const samples = entries.flatMap((entry): Sample[] => {
-    const {
-      kind,
-      vessel,
-      scenario = entry.scenario,
-      step = entry.step ?? Number(reading.options.step),
-    } = entry.target!;
+    const { kind, vessel, scenario = entry.scenario, step = entry.step } = entry.target!;
     const isLater = kind === "influent" && entry.step! > 1 && point;
     if (isLater) reading.note("Left out influent samples of later steps: a later bed is fed by the one before it.");
     if (!clock && kind === "effluent") reading.refuse(UNDATED, placeOfEntry(entry), "columns");
-    if (!clock)
-      reading.note("No column says when the samples were taken, so they count as a steady influent.", "study");
     if (entry.timeError && !isLater) reading.keep(entry.timeError, placeOfEntry(entry, "time"));
     const read = isLater ? undefined : measure(entry);
     // A date with no time of day is not before a start on that day.
     const time =
       clock?.role !== "date" ? entry.time : entry.time === Math.floor(start) ? 0 : daysSince(start, entry.time);
-    return read ? [{ ...entry, ...read, kind, scenario, vessel, step: step || undefined, time }] : [];
+    return read ? [{ ...entry, ...read, kind, scenario, vessel, step: step ?? chosenStep, time }] : [];
   });
   const timed = clock?.role === "bed volumes" ? inBedVolumes(samples, clock, reading) : samples;
   for (const sample of timed) if (sample.kind === "influent" || sample.vessel) sample.step = undefined;

@@ -89,12 +89,10 @@ class Report {
       !isPointName(heads[at]) &&
       heads.indexOf(heads[at]) < heads.lastIndexOf(heads[at]) &&
       !heads.some((head, i) => head === heads[at] && hasNumbers[i]);
-    const isBare = (at: number): boolean =>
-      heads.some(isResultWord)
-        ? !isResultWord(heads[at])
-        : texts(band, at).length
-          ? headsFlags(at)
-          : !texts(body, at).some(isResult);
+    function isBare(at: number): boolean {
+      if (heads.some(isResultWord)) return !isResultWord(heads[at]);
+      return texts(band, at).length ? headsFlags(at) : !texts(body, at).some(isResult);
+    }
     // A sample's name may also be merged over its sign and its number.
     const leads = (at: number): boolean => !texts(body, at).length && hasNumbers[at + 1] && !texts(band, at + 1).length;
     return columns.map((at) => {
@@ -139,9 +137,7 @@ class Report {
     // A name may be merged over all samples.
     if (row < this.axis && !own.cells.slice(1).some(isFilled)) own.cells.fill(own.cells[0]);
     const units = this.column(row, "Unit", (one) => one.get(""));
-    units.cells = units.cells
-      .map(cellText)
-      .map((text) => (isResultWord(text) && concentrationHeader(text).unit) || null);
+    units.cells = units.cells.map(cellText).map((text) => (isResultWord(text) && concentrationHeader(text).unit) || "");
     return [own, units].filter(({ cells }) => cells.some(isFilled));
   }
 
@@ -151,12 +147,10 @@ class Report {
     const naming = stubs.filter((at) => texts(body, at).some((one) => /\p{L}{2}/u.test(one)));
     const namesAt = naming.find((at) => says(headerOf(at), "compound")) ?? naming[0];
     if (namesAt === undefined || !samples.length) return [];
-    const columns = [
-      ...band.flatMap((row) => this.attributes(row)),
-      ...titles.columns(samples.map(() => titles.context)),
-    ];
+    const columns = band.flatMap((row) => this.attributes(row));
+    columns.push(...titles.columns(samples.map(() => titles.context)));
     titles.lines.push(headerOf(namesAt));
-    let heading: string[] = [];
+    let heading = "";
     for (const row of body) {
       const name = texts([row], namesAt).join();
       const [owner, ...companions] = unique(["", ...samples.flatMap((one) => [...one.keys()])]).map((head) =>
@@ -164,11 +158,11 @@ class Report {
       );
       const isEmpty = ![owner, ...companions].some(({ cells }) => cells.some(isFilled));
       if (isEmpty && !(name.split(" ").length < 3 && says(name, "flag", "limit"))) {
-        if (grid.rows[row].filter(isFilled).length === 1)
-          titles.lines.push(...(heading = grid.rows[row].filter(isFilled).map(cellText)));
+        const line = grid.rows[row].filter(isFilled).map(cellText);
+        if (line.length === 1) titles.lines.push((heading = line[0]));
         continue;
       }
-      owner.above.push(...heading);
+      if (heading) owner.above.push(heading);
       for (const at of stubs.filter((stub) => stub !== namesAt)) {
         // A point's name holds for the blanks below it, as a merged cell does.
         const [header, rows] = [headerOf(at), body.filter((one) => one <= row)];
@@ -183,9 +177,8 @@ class Report {
       }
       columns.push(owner, ...companions.map((one) => ({ ...one, owner })));
     }
-    return [
-      { grid, columns, titles: titles.lines, blocks: samples.map(() => `From row ${this.axis + 1 + (grid.top ?? 0)}`) },
-    ];
+    const blocks = samples.map(() => `From row ${this.axis + 1 + (grid.top ?? 0)}`);
+    return [{ grid, columns, titles: titles.lines, blocks }];
   }
 }
 

@@ -77,15 +77,14 @@ function findBlocks(grid: Grid, shape: Shape, titles: Titles): Block[] {
     for (let i = end - 1; i > from && !cells(i).some((cell) => isTime(cell) || isAmount(cell)); i--)
       if (!follows(i)) end = i;
     for (let i = from; i < to; i++) {
-      const isData = block && shape.isData(cells(i), block.keys) && !(countOf(cells(i)) === 1 && cells(i).some(isDate));
-      if (
-        !block ||
-        i >= end ||
-        (!isData && (isTitleLine(cells(i)) || (countOf(cells(i)) === 1 && cells(i).some(isDate))))
-      )
-        titles.add(rows[i]);
+      const isDateHeading = countOf(cells(i)) === 1 && cells(i).some(isDate);
+      const isData = block && shape.isData(cells(i), block.keys);
+      if (!block || i >= end || isDateHeading || (!isData && isTitleLine(cells(i)))) titles.add(rows[i]);
       else if (!isData && says(leadOf(cells(i)), "limit")) block.limits.push(rows[i]);
-      else block.contexts[block.rows.push(rows[i]) - 1] = titles.context;
+      else {
+        block.rows.push(rows[i]);
+        block.contexts.push(titles.context);
+      }
     }
   }
 
@@ -137,9 +136,8 @@ function limitInHeader(owner: Column): Column[] {
 function limitsInRows({ rows, limits }: Block, grid: Grid, owner: Column, at: number): Column[] {
   const filled = limits.filter((row) => isResult(grid.rows[row][at]));
   return [...groupBy(filled, (row) => leadOf(grid.rows[row]))].map(([name, alike]) => {
-    const holders = rows.map(
-      (row) => alike[alike.filter((one) => one < row).length - Number(alike[0] < rows[0])] ?? alike.at(-1),
-    );
+    const before = (row: number): number => alike.filter((one) => one < row).length;
+    const holders = rows.map((row) => alike[before(row) - Number(alike[0] < rows[0])] ?? alike.at(-1));
     const place: Column["place"] = (row = 0) => placeOf(grid, holders[row], at);
     return { owner, above: [], heads: [name], cells: holders.map((row) => grid.rows[row][at]), place };
   });
@@ -173,34 +171,26 @@ function edgesOf({ keys, anchor, header, rows }: Block, grid: Grid, width: numbe
   const lead = keys[0] - heads.findIndex(Boolean);
   const again = keys.slice(1).filter((at) => heads[at] === heads[keys[0]]);
   const isApart = (at: number): boolean => [...header, ...rows].every((row) => isBlank(grid.rows[row][at - 1]));
+  const namesRows = (at: number): boolean => says(cellText(grid.rows[anchor][at]), "location", "name", "compound");
   const end = heads.findIndex(
-    (head, at) =>
-      at > keys.at(-1)! &&
-      heads.indexOf(head) < at &&
-      says(cellText(grid.rows[anchor][at]), "location", "name", "compound") &&
-      isApart(at),
+    (head, at) => at > keys.at(-1)! && heads.indexOf(head) < at && namesRows(at) && isApart(at),
   );
-  return [
-    0,
-    ...again.map((at) => (heads[at - lead] === heads[keys[0] - lead] ? at - lead : at)),
-    end < 0 ? width : end,
-  ];
+  const lefts = again.map((at) => (heads[at - lead] === heads[keys[0] - lead] ? at - lead : at));
+  return [0, ...lefts, end < 0 ? width : end];
 }
 
 export function uprightTables(grid: Grid, shape: Shape): Table[] {
   const titles = new Titles(grid);
   return findBlocks(grid, shape, titles).flatMap((block) => {
     const { header, anchor, rows, contexts } = block;
-    const width = [...header, ...(grid.text ? [] : rows)].reduce(
-      (most, row) => Math.max(most, grid.rows[row].length),
-      0,
-    );
-    const overlong = rows
-      .filter((row) => grid.rows[row].slice(width).some(isFilled))
-      .map((row) => placeOf(grid, row, width));
+    const telling = grid.text ? header : [...header, ...rows];
+    const width = telling.reduce((most, row) => Math.max(most, grid.rows[row].length), 0);
+    const long = rows.filter((row) => grid.rows[row].slice(width).some(isFilled));
+    const overlong = long.map((row) => placeOf(grid, row, width));
     const edges = edgesOf(block, grid, Math.min(width, MOST_COLUMNS));
     return edges.slice(1).map((right, i) => {
-      const [left, heading] = [edges[i], header[0] < anchor ? leadOf(grid.rows[header[0]].slice(edges[i], right)) : ""];
+      const left = edges[i];
+      const heading = header[0] < anchor ? leadOf(grid.rows[header[0]].slice(left, right)) : "";
       const where = `column ${columnLetters(left + (grid.left ?? 0))}`;
       let first = 0;
       const starts = rows.map((row, j) => (first = row - 1 === rows[j - 1] ? first : row + 1 + (grid.top ?? 0)));
