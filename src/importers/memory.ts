@@ -62,6 +62,8 @@ export function recall(memory: ImportMemory, { name, headers, sheets }: Outline,
   );
   const earlier = {
     ...rest,
+    // The rows of one site are not those of another scenario's.
+    rows: (chosen.scenario ?? rest.scenario) === rest.scenario ? rest.rows : undefined,
     sheet: sheets.find((one) => one === sheet),
     series: (pointKind(name) ?? series) === series ? series : undefined,
     points: chosen.series ? undefined : withPairs("", kept),

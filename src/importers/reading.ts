@@ -52,6 +52,7 @@ function fault(message: string, place?: Place, option?: ImportOption, choices?: 
 export class Reading {
   private readonly faults: ImportProblem[];
   private readonly notes: Set<string>;
+  private readonly urgent = new Set<string>();
   private readonly origins: Map<string, Origin>;
 
   /** `within` is the reading of a whole file, which gets all that this one gathers. */
@@ -70,9 +71,10 @@ export class Reading {
     if (!kind || !this.omitted.includes(kind)) this.notes.add(text);
   }
 
-  /** A note that the user should see before anything is written. */
+  /** A note that the user should see first, and before anything is written. */
   pointOut(text: string): void {
     this.note(text);
+    this.urgent.add(text);
     if (this.review) this.review.needsLook = true;
   }
 
@@ -136,7 +138,7 @@ export class Reading {
   finish(study: Study): Imported {
     const locate = (problem: Problem): Problem => this.locate(problem);
     const problems = checkStudy(study).map(locate);
-    if (!this.faults.length) return { study, notes: [...this.notes], problems, locate };
+    if (!this.faults.length) return { study, notes: [...new Set([...this.urgent, ...this.notes])], problems, locate };
     const faulty = new Set(this.faults.map(describePlace));
     const others = problems.filter((problem) => problem.place?.cell && !faulty.has(describePlace(problem)));
     throw new StudyError([...this.faults, ...others]);

@@ -207,7 +207,9 @@ export function ImportReview({ source, into }: { source: Source; into?: ImportTa
             title={title}
             decisions={preview.review[key]}
             labelPrefix={key === "rows" ? "Rows by " : undefined}
-            startOpen={key === "points" || (key === "columns" && !preview.remembered)}
+            startOpen={
+              key === "points" || (key === "columns" ? !preview.remembered : key === "rows" && !preview.result)
+            }
             onChoose={(name, choice) => setOptions({ ...options, [key]: withPairs(options[key], [[name, choice]]) })}
           />
         ))}

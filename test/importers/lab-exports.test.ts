@@ -1,4 +1,5 @@
 // Made-up tables with the traits of laboratories' and databases' exports. Each series is read off its table by eye.
+import { recall } from "../../src/importers/memory";
 import { emptyReview } from "../../src/importers/review";
 import { openSource, readWater } from "../../src/workbook/files";
 import { file, importText, pilot, question, spelled } from "./support";
@@ -28,6 +29,15 @@ test.each([
   ["a flag in the result's text form", long("Result Value,Result Text,Unit", "2,2.0 U,ng/L", "3.5,3.5,ng/L")],
   ["a non-detect in its limit's unit", long("CONC,UOM,DET_LIMIT,DET_LIM_UOM", "ND,,0.002,ug/L", "3.5,ng/L,,")],
   ["headers as R writes them", long("Result.Measure.Value..ppt.", "<2", "3.5")],
+  ["a formatted result", long("Numeric Result,Formatted Result,Unit", "0.731,<2,ng/L", "3.5,3.5,ng/L")],
+  [
+    "a duplicate's type",
+    long("Result,Unit,Type", "<2,ng/L,Grab", "3.5,ng/L,Grab", "2025-01-20,Effluent,PFOA,3.5,ng/L,Field Duplicate"),
+  ],
+  [
+    "a superseded result",
+    long("Result,Unit,Status", "<2,ng/L,Final", "3.5,ng/L,Final", "2025-01-20,Effluent,PFOA,35,ng/L,Superseded"),
+  ],
   ["a mark after a word", long("Result,Unit,LOQ", "<LOQ*,ng/L,2", "3.5,ng/L,2")],
   ["initials that are no flags", long("Result,Unit,Tech", "<2,ng/L,KM", "3.5,ng/L,BU")],
   ["a zone of whole hours", "Date,Effluent PFOA (ng/L)\n2025/01/06 08:00:00+00,<2\n2025/01/20 08:00:00+00,3.5"],
@@ -58,6 +68,11 @@ test.each([
     { columns: "Filtunfilt=unused" },
   ],
   ["R among initials", long("Result,Unit,Purpose", "<2,ng/L,ND", "3.5,ng/L,R"), { columns: "Purpose=unused" }],
+  [
+    "a remark that is the name of a blank",
+    long("Result,Unit,Comment", "<2,ng/L,", "3.5,ng/L,", "2025-01-27,Effluent,PFOA,<2,ng/L,Field blank"),
+    { flags: "Field blank=left out" },
+  ],
   ["M after a number", long("Result,Unit", "<2,ng/L", "3.5 M,ng/L"), { flags: "M=detected" }],
   [
     "words in place of a result",
@@ -127,15 +142,36 @@ describe("the user is stopped to look at", () => {
     expect([review.needsLook, notes.join()]).toEqual([true, expect.stringMatching(note)]);
   });
 
+  test.each([
+    ["Facility", "Oak", "Pine", /differ under "Facility"/],
+    ["Comment", "", "Rejected as the bottles were swapped", /change no result/],
+  ])("what %s says of a later sample", async (header, first, second, note) => {
+    const { review, notes } = await reviewed(long(`Result,Unit,${header}`, `<2,ng/L,${first}`, `3.5,ng/L,${second}`));
+    expect([review.needsLook, notes[0]]).toEqual([true, expect.stringMatching(note)]);
+  });
+
   test("a result of the study that a later report rejects", async () => {
     const { study } = await importText(long("Result,Unit", "<2,ng/L", "3.5,ng/L"));
     const later = long("Result,Unit,Q", "<2,ng/L,", "3.5,ng/L,R");
     const { review, notes } = await reviewed(later, { existing: "add" }, study);
     expect([review.needsLook, notes.join()]).toEqual([
       true,
-      expect.stringMatching(/rejects PFOA in the effluent at 14 d/),
+      expect.stringMatching(/rejects PFOA in the effluent at "2025-01-20"/),
     ]);
   });
+});
+
+test("next month's file of another plant is asked about", async () => {
+  const table = (plant) => long("Result,Unit,Facility", `<2,ng/L,${plant}`, `3.5,ng/L,${plant}`);
+  const { learnt } = (await reviewed(table("Oak St"))).review;
+  expect(spelled((await reviewed(table("Oak St"), learnt)).study)).toEqual(EFFLUENT);
+  expect(await question(() => reviewed(table("Pine Ave"), learnt))).toBe("rows");
+  const outline = { name: "lab", headers: ["Facility"], sheets: [] };
+  const memory = { layouts: [{ headers: outline.headers, options: { ...learnt, scenario: "Oak" } }], series: [] };
+  expect(["Oak", "Pine"].map((scenario) => recall(memory, outline, { scenario }).rows)).toEqual([
+    learnt.rows,
+    undefined,
+  ]);
 });
 
 describe("an influent non-detect", () => {

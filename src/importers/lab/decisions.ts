@@ -8,8 +8,9 @@ import { FLAG_CHOICES } from "./flags";
 import { concentrationHeader } from "./headers";
 import { type Field, having, type Mapping, nameOf } from "./mapping";
 import { ALL_ROWS } from "./rows";
-import { holdsNumbers, textsOf, varies } from "./table";
+import { holdsNumbers, isFull, textsOf, varies } from "./table";
 import type { TableReading } from "./table-reading";
+import { says } from "./vocabulary";
 
 const EXAMPLES = 3;
 /** A column with more values than this names samples, and is not offered as a filter. */
@@ -55,12 +56,15 @@ function report(mappings: Mapping[], reading: TableReading, roles: string[]): vo
     !one.owner && (one.chosen || !isUnused(one) || (textsOf(one).length && !one.fromTitle));
   const all = mappings.flatMap((mapping) => mapping.fields.filter(isShown).map((one) => [one, mapping] as const));
   const shown = new Map(groupsOf(all, ([one]) => one.name).map(([first]) => first));
-  const unused = quotedList([...shown.keys()].filter(isUnused).map(nameOf));
+  const unused = quotedList([...shown.keys()].filter((one) => isUnused(one) && !one.filter).map(nameOf));
   const flagged = (meaning: string): string =>
     quotedList([...flags.keys()].filter((text) => flags.get(text) === meaning));
   if (flagged("left out")) reading.note(`Left out the results flagged ${flagged("left out")}.`);
   if (flagged("detected")) reading.note(`Results flagged ${flagged("detected")} count as detections, at their values.`);
-  if (flagged("remark")) reading.note(`The remarks ${flagged("remark")} change no result.`);
+  const isGrave = [...flags].some(
+    ([text, meaning]) => meaning === "remark" && /reject|do not use|invalid|spike/i.test(text),
+  );
+  if (flagged("remark")) reading[isGrave ? "pointOut" : "note"](`The remarks ${flagged("remark")} change no result.`);
   if (unused) reading.note(`Left out the columns ${unused}.`);
   if (!review) return;
   review.columns = [...shown].map(([one, mapping]) => columnDecision(one, mapping, reading, roles));
@@ -76,6 +80,13 @@ function report(mappings: Mapping[], reading: TableReading, roles: string[]): vo
   // A column that is unused today may be full of flags next month, and a compound's header says itself what it is.
   const isSettled = (one: Field): boolean =>
     !isUnused(one) && one.doubt !== "role" && !one.compound && one.role !== "remark";
+  // Next month's file may be another plant's.
+  const sites = having([...shown.keys()], "open").filter(
+    (one) => says(one.text, "site") && !says(one.text, "incidental"),
+  );
+  const isSole = (one: Field): boolean =>
+    isFull(one) && !varies(one) && !holdsNumbers(one) && !/=/.test(textsOf(one)[0]);
+  review.learnt.rows = pairsText(sites.filter(isSole), (one) => [one.name, textsOf(one)[0]]);
   review.learnt.columns = pairsText([...shown.keys()].filter(isSettled), ({ name, role }) => [name, role]);
 }
 

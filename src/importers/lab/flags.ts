@@ -34,7 +34,7 @@ const ABOVE = new RegExp(`${SUBJECT}(?:[>≥＞]=?|greater than|above|over|grö�
 const NOTHING_FOUND =
   /^(?:(?:the )?(?:analyte |compound )?(?:(?:was )?analy[sz]ed for,? but )?(?:was )?no[nt][ -]?(?:detect(?:ed|able|s)?|found|present)|undetected|absent|nicht nach(?:weisbar|gewiesen)|(?:left[ -])?censored|lt)(?: in (?:the )?sample)?(?: (?:at|above) .*(?:limit|level|[dr]l|result|value))?\.?$/i;
 const DISCARDED =
-  /^(?:rej(?:ect(?:ed)?)?|invalid|void(?:ed)?|unusable|do not use|not reported|cancell?ed|verworfen|ungültig)$/i;
+  /^(?:rej(?:ect(?:ed)?)?|invalid|void(?:ed)?|unusable|superseded|do not use|not reported|cancell?ed|verworfen|ungültig)$/i;
 const IN_ORDER =
   /^(?:=|==|detect(?:ed|ion|s)?|det|hit|present|estimated?|dnq|empc|tr|trace|detected,? not quantified|accepted|approved|valid(?:ated)?|final|normal|ok|good|pass(?:ed)?|actual|calculated|preliminary|provisional|historical|reviewed|unqualified|nachgewiesen)$/i;
 
@@ -86,6 +86,8 @@ export const flagMeaning = memoize((text): Meaning => {
 
 /** Of a cell of free text, which matters only if it is a flag and nothing else. A lone R there may be an initial. */
 export function remarkMeaning(text: string): Meaning {
+  // "Field blank" may say what the sample is, or why its result is in doubt.
+  if (/^(\w+ )?(blank|spike)$/i.test(text)) return "unknown";
   const { bare, flag = "=" } = splitFlag(text);
   const meaning = flagMeaning(/^[\d.,]+$/.test(bare) ? flag : bare);
   if (/^\p{Lu}{1,2}$/u.test(text)) return meaning === "left out" ? "unknown" : meaning;

@@ -13,7 +13,7 @@ import { says } from "./vocabulary";
 export interface Label {
   /** The texts that it is made of. Any of them may be used to choose it. */
   parts: string[];
-  /** The columns that split it from others, and those whose values take turns in it without colliding. */
+  /** The columns that split it from others, and those that differ within it and do not. */
   splitters: string[];
   mixed: string[];
 }
@@ -122,15 +122,16 @@ export function labelEntries(entries: Entry[], reading: TableReading, bySheet = 
       texts.length < 2
         ? namesakes.every(isFull)
         : texts.length > MOST_PLACES && says(field.text, "incidental") && !says(field.text, "location");
-    if (isIdle && !isForced) continue;
+    if (!isForced && (isIdle || texts.every((text) => text.length > 2 && isRoutine(text)))) continue;
     const textOf = namesIn(entries, ({ mapping }) => mapping.fields.find((one) => namesakes.includes(one)));
     const split = new Set<string>();
     for (const series of all) {
       const [groups, { label }] = [groupsOf(series, textOf), series[0]];
       const takeTurns = !says(field.text, "incidental") && overlap(groups.filter(([first]) => textOf(first)));
-      if (isForced || collide(groups, field) || startAgain(groups) || (takeTurns && says(field.text, "water")))
+      if (isForced || collide(groups, field) || startAgain(groups) || (takeTurns && says(field.text, "site", "bed")))
         split.add(label);
-      else if (takeTurns && groups.length <= MOST_TRAINS) labels.get(label)!.mixed.push(field.name);
+      else if (takeTurns ? groups.length <= MOST_TRAINS : groups[1] && says(field.text, "site"))
+        labels.get(label)!.mixed.push(field.name);
     }
     if (!split.size) continue;
     for (const one of namesakes) one.role = "sampling point";

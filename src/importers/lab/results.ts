@@ -11,7 +11,12 @@ import type { TableReading } from "./table-reading";
 import { says, withoutResultWords, wordsOf } from "./vocabulary";
 
 /** Of several forms of a result, the final one counts. */
-const FORMS = [/^(?!.*text).*(final|report)/, /^result$/, /^(?!.*text).*(result|conc|konz|ergebnis)/, /^(?!.*text)/];
+const FORMS = [
+  /^(?!.*text).*(final|report|formatted)/,
+  /^result$/,
+  /^(?!.*text).*(result|conc|konz|ergebnis)/,
+  /^(?!.*text)/,
+];
 
 const namesPlace = (text: string): boolean => isPointName(text) || says(text, "vessel", "location");
 const restOf = ({ text }: Field): string => withoutResultWords(text);

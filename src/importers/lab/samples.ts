@@ -120,7 +120,7 @@ function noteRejected(all: Sample[], reading: TableReading): void {
   const times = groupsOf(all, (one) => `${one.kind} ${identityOf(one)} ${one.time}`);
   for (const [one] of times.filter((same) => same.every(({ isRejected }) => isRejected))) {
     const row = reading.study[one.kind]?.find((other) => identityOf(other) === identityOf(one));
-    const which = `${one.compound} ${whereOf(one)} at ${one.time} ${one.timeUnit}`;
+    const which = `${one.compound} ${whereOf(one)} at ${quote(textAt(one.mapping.clock, one.row))}`;
     if (row?.time?.includes(one.time))
       reading.pointOut(`The table rejects ${which}. The study's earlier result stays until you delete it.`);
   }
@@ -133,6 +133,7 @@ export function readSeries(tables: Table[], reading: TableReading): Sample[][] {
   const all = following(mappings, reading, roles, () => readSamples(mappings, reading));
   const samples = all.filter(({ isRejected }) => !isRejected);
   noteRejected(all, reading);
+  if (all.length && !samples.length) reading.refuse("The flags reject every result. Delete any that the study has.");
   if (unique(samples.map(({ scenario }) => scenario)).length > 1 + LIMITS.scenarios)
     reading.refuse(`The table names more than ${LIMITS.scenarios} scenarios, which is the limit.`);
   const bare = samples.filter(({ detected, limit }) => !detected && !limit).length;

@@ -70,11 +70,9 @@ const TOPICS = {
     word("loc|pt|port|site|tap|(?<!data )source|where"),
     "^well ?(name|id|no|number|$)",
   ),
-  /** Values that take turns under the first are of different waters, and under the second all are. */
-  water: anyOf(
-    "column|filter(?!ed)|media|resin|carbon|stra(ß|ss)e|säule|kohle|facility|plant|works|matrix|anlage|werk|brunnen",
-    word("bed|run|line|port|site|well|system|pws ?(id|name)?"),
-  ),
+  site: anyOf("facility|plant|works|anlage|werk|brunnen", word("site|well|system|pws ?(id|name)?")),
+  /** Values that take turns under the first are of different curves, as a site's are, and under the second all are. */
+  bed: anyOf("column|filter(?!ed)|media|resin|carbon|stra(ß|ss)e|säule|kohle|matrix", word("bed|run|line|port")),
   train: anyOf("(train|vessel|contactor|adsorber|skid)( name| id| no| number)?$"),
   name: anyOf(
     "^(client|field|sys|customer)? ?(sampl?e?|proben?) ?(name|id|no|nr|number|code|desc|label|bez|$)",
@@ -121,7 +119,7 @@ export const says = (text: string, ...topics: (Topic | RegExp)[]): boolean =>
 
 export const RESULT_NOUN =
   "results?|conc|concentrations?|konzentration|values?|(?:mess)?wert|ergebnis|finding|amount|gehalt|befund|level";
-const FILLER = `${RESULT_NOUN}|c|ce|ceq|final|report(ed)?|measured?|analyte|analytical|num(eric)?|text|of|sample|lab`;
+const FILLER = `${RESULT_NOUN}|c|ce|ceq|final|formatted|report(ed)?|measured?|analyte|analytical|num(eric)?|text|of|sample|lab`;
 const FILLERS = new RegExp(`^((${FILLER})( |$))+$`);
 
 /** The text without the words that only say that it is a result: `Influent` of `Influent conc.`. */
