@@ -68,7 +68,8 @@ function chooseCompound(reading: TableReading, titles: string[]): string {
 
 /** All in the unit of the first. Below the reporting limit a loading is not known, but a dose has still been enough. */
 function readJars(entries: Entry[], doses: Doses, isDosing: boolean, reading: TableReading): Jar[] {
-  const read = measureReader(entries[0].mapping, reading);
+  const numbers = numberReaders(entries[0].mapping, reading.options);
+  const read = measureReader(numbers, reading);
   const jars = entries.flatMap((entry): Jar[] => {
     const [measure, place] = [read(entry), placeOfEntry(entry)];
     if (measure && isRelative(measure.unit))
@@ -79,20 +80,13 @@ function readJars(entries: Entry[], doses: Doses, isDosing: boolean, reading: Ta
     return [];
   });
   const untreated =
-    jars.length && !jars.some(({ dose }) => dose === 0)
-      ? untreatedOf(entries, numberReaders(entries[0].mapping, reading.options), reading)
-      : undefined;
+    jars.length && !jars.some(({ dose }) => dose === 0) ? untreatedOf(entries, numbers, reading) : undefined;
   const all: Jar[] = untreated ? [{ ...untreated, dose: 0, unit: untreated.unit ?? jars[0].unit }, ...jars] : jars;
   return all.map((jar) => {
     const { unit } = jars[0];
     const factor =
       jar.unit === unit ? 1 : (reading.attempt(jar.place, () => convertConcentration(1, jar.unit, unit)) ?? 1);
-    return {
-      ...jar,
-      unit: unit,
-      value: tidy(jar.value * factor),
-      limit: jar.limit && tidy(jar.limit * factor),
-    };
+    return { ...jar, unit, value: tidy(jar.value * factor), limit: jar.limit && tidy(jar.limit * factor) };
   });
 }
 

@@ -3,6 +3,7 @@ import { concentrationUnit, convertConcentration, isConcentrationUnit } from "..
 import { memoize } from "../../properties/units-parse";
 import { looseKey } from "../cells";
 import { type Concentration, readConcentration } from "../concentrations";
+import type { Place } from "../grid";
 import { decimalMarks, type NumberReader, numberReader, tidy } from "../numbers";
 import { type ImportOptions, OpenQuestion } from "../options";
 import { ALKALINITY, PH } from "./compound-names";
@@ -105,8 +106,7 @@ function limitOf(entry: Entry, unit: string, words: string, numbers: Numbers, re
 }
 
 /** Reads the results of one table. Gives nothing for one that has a fault, or is no sample. */
-export function measureReader(mapping: Mapping, reading: TableReading): (entry: Entry) => Measure | undefined {
-  const numbers = numberReaders(mapping, reading.options);
+export function measureReader(numbers: Numbers, reading: TableReading): (entry: Entry) => Measure | undefined {
   return (entry) => {
     const { result, row } = entry;
     const text = typeof result.cells[row] === "string" ? textAt(result, row) : "";
@@ -126,8 +126,8 @@ export function measureReader(mapping: Mapping, reading: TableReading): (entry: 
       if (found?.detected && found.value > 0) return { detected: false, limit: found.value, unit: found.unit };
       return readConcentration(all.map((one) => limitInFlag(one.text)).find(Boolean) ?? "ND", numbers(result));
     }
-    const read = reading.attempt(result.place(row), readCell);
-    const unitPlace = (read?.unit ? result : result.units)?.place(row) ?? result.place();
+    const read = reading.attempt(() => result.place(row), readCell);
+    const unitPlace = (): Place => (read?.unit ? result : result.units)?.place(row) ?? result.place();
     const unit = read && reading.attempt(unitPlace, () => unitOf(entry, read.unit, reading));
     if (!read || unit === undefined) return undefined;
     const isEstimate = all.some((one) => /^J$/i.test(one.text));

@@ -9,7 +9,7 @@ import { OpenQuestion } from "../options";
 import { following } from "./decisions";
 import { type Entry, findEntries, placeOfEntry } from "./entries";
 import { CLOCK_ROLES, type Field, FLAG_ROLES, having, type Mapping, OTHER_ROLES } from "./mapping";
-import { measureReader, numberReaders } from "./measures";
+import { measureReader, numberReaders, type Numbers } from "./measures";
 import { identityOf } from "./merge";
 import { placePoints } from "./points";
 import { proposeMapping } from "./propose";
@@ -40,11 +40,11 @@ function readSteps(entries: Entry[], mapping: Mapping, reading: TableReading): v
 }
 
 /** A table's entries, each with what its row says of its time, scenario and step. */
-function timedEntries(mapping: Mapping, others: Field[], reading: TableReading): Entry[] {
+function timedEntries(mapping: Mapping, numbers: Numbers, others: Field[], reading: TableReading): Entry[] {
   const entries = findEntries(mapping, reading);
   if (!entries.length) return [];
   readSteps(entries, mapping, reading);
-  const clock = clockOf(mapping, numberReaders(mapping, reading.options), reading, others);
+  const clock = clockOf(mapping, numbers, reading, others);
   const [scenarios] = having(mapping.fields, "scenario");
   const spellings = new Map(reading.study.scenarios.map(({ name }) => [foldName(name), name]));
   for (const entry of entries) {
@@ -76,10 +76,10 @@ function inBedVolumes(samples: Sample[], clock: Field, reading: TableReading): S
 }
 
 /** Of one table's entries that have a place. Their times count from `start`. */
-function samplesOf(entries: Entry[], mapping: Mapping, start: number, reading: TableReading): Sample[] {
-  const { clock, point } = mapping;
+function samplesOf(entries: Entry[], numbers: Numbers, start: number, reading: TableReading): Sample[] {
+  const { clock, point } = entries[0].mapping;
   const chosenStep = Number(reading.options.step) || undefined;
-  const measure = measureReader(mapping, reading);
+  const measure = measureReader(numbers, reading);
   if (!clock) reading.note("No column says when the samples were taken, so they count as a steady influent.", "study");
   const samples = entries.flatMap((entry): Sample[] => {
     const { kind, vessel, scenario = entry.scenario, step = entry.step } = entry.target!;
@@ -100,13 +100,14 @@ function samplesOf(entries: Entry[], mapping: Mapping, start: number, reading: T
 
 function readSamples(mappings: Mapping[], reading: TableReading): Sample[] {
   const fields = mappings.flatMap((mapping) => mapping.fields);
-  const entries = mappings.flatMap((mapping) => timedEntries(mapping, fields, reading));
+  const numbers = new Map(mappings.map((mapping) => [mapping, numberReaders(mapping, reading.options)]));
+  const entries = mappings.flatMap((mapping) => timedEntries(mapping, numbers.get(mapping)!, fields, reading));
   if (!entries.length) return [];
   const placed = placePoints(entries, reading, unique(mappings.map(({ table }) => table.grid)).length > 1);
   const dates = placed.flatMap(({ mapping, time }) => (mapping.clock?.role === "date" && time ? time : []));
   const start = dates.length ? reading.findStart(dates.reduce((a, b) => Math.min(a, b))) : NaN;
   const tables = [...groupBy(placed, ({ mapping }) => mapping)];
-  const all = tables.flatMap(([mapping, own]) => samplesOf(own, mapping, start, reading));
+  const all = tables.flatMap(([mapping, own]) => samplesOf(own, numbers.get(mapping)!, start, reading));
   const samples = all.filter(({ time }) => time >= 0);
   const early = all.length - samples.length;
   if (early && !samples.length) reading.refuse(`All results are from before ${reading.start}.`, undefined, "startDate");
@@ -132,7 +133,7 @@ export function readSeries(tables: Table[], reading: TableReading): Sample[][] {
   const roles = [...CLOCK_ROLES, ...OTHER_ROLES, ...FLAG_ROLES];
   const all = following(mappings, reading, roles, () => readSamples(mappings, reading));
   const samples = all.filter(({ isRejected }) => !isRejected);
-  noteRejected(all, reading);
+  if (samples.length < all.length) noteRejected(all, reading);
   if (all.length && !samples.length) reading.refuse("The flags reject every result. Delete any that the study has.");
   if (unique(samples.map(({ scenario }) => scenario)).length > 1 + LIMITS.scenarios)
     reading.refuse(`The table names more than ${LIMITS.scenarios} scenarios, which is the limit.`);

@@ -100,15 +100,12 @@ function gather(samples: Sample[], reading: TableReading): Sample[][] {
   });
 }
 
-/** Shares such as C/C0 become concentrations, for which the influent of the same file wins over the study's. */
-export function gatherSeries(samples: Sample[], reading: TableReading): Sample[][] {
-  const [influent, effluent] = ["influent", "effluent"].map((kind) => samples.filter((one) => one.kind === kind));
-  const measured = influent.filter(({ unit }) => !isRelative(unit));
-  if (measured.length < influent.length) reading.note("Left out the influent that is given as a share of itself.");
-  const fed = gather(measured, reading);
+/** Shares such as C/C0 become concentrations, for which the influent of the same file, `fed`, wins over the study's. */
+function inConcentrations(effluent: Sample[], fed: Sample[][], reading: TableReading): Sample[] {
+  if (!effluent.some(({ unit }) => isRelative(unit))) return effluent;
   const study = { ...reading.study, influent: [...fed.map((series) => rowOf(series)), ...reading.study.influent] };
   const [lookup, sole] = [new Lookup(study), study.scenarios.length === 1 ? study.scenarios[0].name : undefined];
-  function absolute(sample: Sample): Sample {
+  return effluent.map((sample) => {
     const { compound, unit, value, time, timeUnit, scenario = sole } = sample;
     if (!isRelative(unit)) return sample;
     const [feed, scale] = [influentOf(study, scenario, compound), unit === PERCENT ? 0.01 : 1];
@@ -119,6 +116,13 @@ export function gatherSeries(samples: Sample[], reading: TableReading): Sample[]
     reading.note(`Shares such as C/C0 were multiplied by the ${source} influent at the time of each sample.`);
     const fedThen = valueAt(readInfluent(lookup, feed).curve, toSI(time, timeUnit, "time"));
     return scaled(sample, feed.row.unit, scale * fedThen);
-  }
-  return [...fed, ...gather(effluent.map(absolute), reading)];
+  });
+}
+
+export function gatherSeries(samples: Sample[], reading: TableReading): Sample[][] {
+  const [influent, effluent] = ["influent", "effluent"].map((kind) => samples.filter((one) => one.kind === kind));
+  const measured = influent.filter(({ unit }) => !isRelative(unit));
+  if (measured.length < influent.length) reading.note("Left out the influent that is given as a share of itself.");
+  const fed = gather(measured, reading);
+  return [...fed, ...gather(inConcentrations(effluent, fed, reading), reading)];
 }
