@@ -14,7 +14,7 @@ import { proposeOnCarbon } from "../estimate/on-carbon";
 import { proposeOnResin } from "../estimate/on-resin";
 import type { Proposal } from "../estimate/proposal";
 import { isOfPair, type Pair, type Parameter, withShapes, withValues } from "../shared/parameters";
-import { coupledTo } from "../shared/scenarios";
+import { meetsOrganicMatter } from "../shared/scenarios";
 import type { Candidate } from "./candidates";
 
 /** Under any shape, the library's K stands for the day on which the effluent reaches this share of the influent. */
@@ -92,9 +92,7 @@ export function beliefOf(
   const { spread } = library;
   if (!library.isotherm) return { centres: candidates.map(() => Math.log(library.capacity)), spread, scenario };
 
-  const own = scenario.solutes.findIndex(({ name }) => name === parameter.compound);
-  const meetsOrganicMatter = [...coupledTo([own], scenario)].some((i) => scenario.solutes[i].species.measuredAs);
-  if (meetsOrganicMatter || !scenario.model.endsWith("psdm")) return undefined;
+  if (meetsOrganicMatter(parameter.compound, scenario) || !scenario.model.endsWith("psdm")) return undefined;
 
   const bed = freshBed(study, scenario.name, parameter.adsorbent);
   const scenarios = [{ ...bed, compounds: [parameter.compound], duration: `${scenario.duration} s` }];

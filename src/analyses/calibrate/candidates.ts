@@ -7,7 +7,7 @@ import { type Shape, SHAPES } from "../../study/rows/shapes";
 import type { Study } from "../../study/study";
 import { rounded } from "../../study/wording";
 import { type Pair, rowOf } from "../shared/parameters";
-import { coupledTo } from "../shared/scenarios";
+import { meetsOrganicMatter } from "../shared/scenarios";
 
 /** On resin, from the steepest curve to the flattest: factors on the Ds that every row must give, if only as a guess. */
 const DS_FACTORS = [9, 3, 1, 1 / 3, 1 / 9, 1 / 27];
@@ -51,13 +51,11 @@ export function candidatesFor(study: Study, pair: Pair, prepared: PreparedScenar
   if ((row?.spdfr ?? adsorbent.spdfr ?? adsorbent.tortuosity) !== undefined) return "an SPDFR or a tortuosity is given";
 
   // Fouling would count organic matter twice where that is simulated, and takes months that a small column lacks.
-  const mayFoul = prepared.every((scenario) => {
-    const own = scenario.solutes.findIndex(({ name }) => name === pair.compound);
-    return (
-      [...coupledTo([own], scenario)].every((i) => !scenario.solutes[i].species.measuredAs) &&
-      scenario.steps.every((step) => !study.adsorbers.find(({ name }) => name === step.adsorber)?.smallColumn)
-    );
-  });
+  const mayFoul = prepared.every(
+    (scenario) =>
+      !meetsOrganicMatter(pair.compound, scenario) &&
+      scenario.steps.every((step) => !study.adsorbers.find(({ name }) => name === step.adsorber)?.smallColumn),
+  );
   return SHAPES.filter((shape) => mayFoul || !SHAPE_RULES[shape].water).map((shape) => ({
     kind: shape,
     shape,

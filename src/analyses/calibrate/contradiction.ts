@@ -11,7 +11,7 @@ import type { Study } from "../../study/study";
 import { sampleFaults } from "../history/sample-checks";
 import { isCapacity } from "../shared/parameters";
 import { isSampled, preparedIfSound } from "../shared/scenarios";
-import { observations, type Observed, passedBy } from "./observations";
+import { hasDetection, observations, type Observed, passedBy } from "./observations";
 import { evened } from "./scatter";
 import { awaited, curvesFor, roughly } from "./trials";
 
@@ -101,7 +101,7 @@ export async function sampleNotices(study: Study, options: RunOptions): Promise<
   if (worst) return [noticeOf(study, worst.series, curveOf(worst.series), worst.samples)];
 
   const isUnused = (series: Observed): boolean =>
-    series.detected.includes(true) &&
+    hasDetection(series) &&
     !!study.fitted?.some(
       ({ status, compound, adsorbent }) =>
         status === "screening estimate" && compound === series.compound && passedBy(series).includes(adsorbent),

@@ -1,7 +1,8 @@
 // What the samples and the library say of one parameter. Values are logarithms.
 import type { PreparedScenario } from "../../simulation/prepare/prepared";
 import type { FitStatus } from "../../study/rows/fitting";
-import type { Parameter } from "../shared/parameters";
+import type { Study } from "../../study/study";
+import { type Parameter, withShapes } from "../shared/parameters";
 import type { Candidate } from "./candidates";
 
 export interface WeighedShape extends Pick<Candidate, "shape" | "Ds"> {
@@ -32,6 +33,13 @@ export interface Finding {
   /** The effluent falls for no reason that the model knows. */
   falling?: boolean;
   converged: boolean;
+}
+
+export const isLearnt = ({ status }: Finding): boolean => status !== "not determined";
+
+export function withChosenShapes(study: Study, findings: Finding[]): Study {
+  const chosen = findings.flatMap(({ parameter, shapes }) => (shapes ? { ...parameter, ...shapes.chosen } : []));
+  return withShapes(study, chosen);
 }
 
 export function unchanged(parameter: Parameter): Finding {

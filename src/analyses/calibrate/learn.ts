@@ -9,19 +9,11 @@ import type { RunOptions } from "../../simulation/run-options";
 import { refuse } from "../../study/problem";
 import type { Study } from "../../study/study";
 import { sampleFaults } from "../history/sample-checks";
-import {
-  findParameter,
-  isCapacity,
-  isOfPair,
-  type Parameter,
-  sameParameter,
-  withShapes,
-  withValues,
-} from "../shared/parameters";
+import { findParameter, isCapacity, isOfPair, type Parameter, sameParameter, withValues } from "../shared/parameters";
 import { isSampled, requirePredictive, requireScenarios } from "../shared/scenarios";
 import { libraryValues } from "./belief";
 import { remarkOn } from "./doubts";
-import { type Finding, unchanged } from "./finding";
+import { type Finding, isLearnt, unchanged, withChosenShapes } from "./finding";
 import { fitCapacities } from "./fit-capacities";
 import { fitRates } from "./fit-rates";
 import { Samples } from "./misfit";
@@ -73,10 +65,9 @@ function observedIn(study: Study, options: RunOptions, remarks: Remarks): Pick<L
 }
 
 function withFindings(study: Study, findings: Finding[]): Study {
-  const learnt = findings.filter(({ status }) => status !== "not determined");
-  const shapes = learnt.flatMap(({ parameter, shapes }) => (shapes ? { ...parameter, ...shapes.chosen } : []));
+  const learnt = findings.filter(isLearnt);
   return withValues(
-    withShapes(study, shapes),
+    withChosenShapes(study, learnt),
     learnt.map(({ parameter, value }) => [parameter, Math.exp(value)]),
   );
 }

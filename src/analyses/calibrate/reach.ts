@@ -10,7 +10,7 @@ import type { Study } from "../../study/study";
 import { rounded } from "../../study/wording";
 import { inSeries, reachOf } from "../range/model-error";
 import { type Pair, type Parameter, rowOf, sameParameter } from "../shared/parameters";
-import { coupledTo } from "../shared/scenarios";
+import { meetsOrganicMatter } from "../shared/scenarios";
 import { libraryValues } from "./belief";
 import { type Observed, passedBy, referenceOf, seriesAfter } from "./observations";
 
@@ -19,10 +19,9 @@ const OTHER_TOC = 2;
 
 /** d ln K / d ln TOC by the library. A K that meets fouling or organic matter in the model needs none. */
 function tocExponentOf(study: Study, scenario: PreparedScenario, pair: Pair): number | undefined {
-  const own = scenario.solutes.findIndex(({ name }) => name === pair.compound);
   const isFouled =
     rowOf(study, pair)?.KBasis !== "apparent" && study.scenarios.some((s) => s.name === scenario.name && s.water);
-  if (isFouled || [...coupledTo([own], scenario)].some((i) => scenario.solutes[i].species.measuredAs)) return undefined;
+  if (isFouled || meetsOrganicMatter(pair.compound, scenario)) return undefined;
   const influent = study.influent.map((series) =>
     isOrganicCarbonName(series.compound)
       ? { ...series, concentration: series.concentration.map((c) => OTHER_TOC * c) }

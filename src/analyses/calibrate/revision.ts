@@ -4,9 +4,8 @@ import type { FittedShape, FittedValue } from "../../study/rows/fitting";
 import type { Study } from "../../study/study";
 import { rounded } from "../../study/wording";
 import { conditionsOf } from "../shared/fitted-with";
-import { isCapacity, isOfPair, rowOf, sameParameter, type Setting, turning } from "../shared/parameters";
-import { withShapes, withValues } from "../shared/parameters";
-import type { Finding } from "./finding";
+import { isCapacity, isOfPair, rowOf, sameParameter, type Setting, turning, withValues } from "../shared/parameters";
+import { type Finding, isLearnt, withChosenShapes } from "./finding";
 import { type Observed, seriesAfter } from "./observations";
 import { reachOfData, waterOf } from "./reach";
 import type { FittedParameter } from "./result";
@@ -15,8 +14,6 @@ import type { FittedParameter } from "./result";
 const DIGITS = 4;
 /** A shape that is less likely than this moves no P10 or P90. */
 const LEAST_WEIGHT = 0.01;
-
-const isLearnt = ({ status }: Finding): boolean => status !== "not determined";
 
 /** Samples that tell nothing beyond the library leave its estimate as it is. */
 export function leavesEstimate(study: Study, finding: Finding): boolean {
@@ -97,10 +94,7 @@ export function revise(
     learnt.some(({ parameter }) => isOfPair(row)(parameter));
   const resultOf = (finding: Finding): FittedParameter => parameters[findings.indexOf(finding)];
   const changed = withValues(
-    withShapes(
-      study,
-      learnt.flatMap(({ parameter, shapes }) => (shapes ? { ...parameter, ...shapes.chosen } : [])),
-    ),
+    withChosenShapes(study, learnt),
     learnt.map((finding) => [{ ...finding.parameter, pivot: undefined }, resultOf(finding).applied ?? NaN]),
   );
 

@@ -4,6 +4,7 @@ import { RESIN_DS } from "../../library/screening/resin";
 import { quantityToSI } from "../../properties/units";
 import { isMajorAnion } from "../../study/compound";
 import type { Adsorption } from "../../study/rows/beds";
+import type { FittedShape } from "../../study/rows/fitting";
 import type { Study } from "../../study/study";
 import { rounded } from "../../study/wording";
 import { isOfPair, type Pair } from "../shared/parameters";
@@ -58,16 +59,22 @@ export function firstGuesses(study: Study): Adsorption[] {
 
 const inSI = (diffusivity = "0 m²/s"): number => rounded(quantityToSI(diffusivity, "diffusivity"));
 
+const chosenFor = ({ shapes = [] }: Study, pair: Pair): FittedShape[] =>
+  shapes.filter(isOfPair(pair)).filter(({ factor }) => factor === 1);
+
+/** Whether a row on resin has the Ds that a fit chose. */
+export function hasChosenDs(study: Study, row: Adsorption): boolean {
+  return chosenFor(study, row).some(({ Ds }) => inSI(Ds) === inSI(row.Ds));
+}
+
 /** What the user has typed over a chosen shape or an estimated diffusivity is theirs, and stays. */
 function opened(study: Study, row: Adsorption, isInLibrary: boolean): Adsorption {
   const copy = { ...row };
-  const chosen = study.shapes?.filter(isOfPair(row)).filter(({ factor }) => factor === 1) ?? [];
   if (row.K === undefined) {
     // From the same start, the same samples give the same fit.
-    const wasChosen = chosen.some(({ Ds }) => inSI(Ds) === inSI(row.Ds));
-    return wasChosen && isInLibrary ? { ...row, Ds: FIRST_GUESS.resin.Ds } : row;
+    return hasChosenDs(study, row) && isInLibrary ? { ...row, Ds: FIRST_GUESS.resin.Ds } : row;
   }
-  if (chosen.some(({ shape }) => shape === row.shape)) delete copy.shape;
+  if (chosenFor(study, row).some(({ shape }) => shape === row.shape)) delete copy.shape;
   for (const { parameter, status, fitted = NaN } of study.fitted?.filter(isOfPair(row)) ?? []) {
     if (status !== "screening estimate" || (parameter !== "Ds" && parameter !== "Dp")) continue;
     if (inSI(row[parameter]) === rounded(fitted)) delete copy[parameter];

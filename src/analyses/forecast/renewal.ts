@@ -1,10 +1,9 @@
 // The values that a forecast owns, and so renews: those that the library or a fit has put there. A typed one stays.
 import { type Notice, notice, about } from "../../notices/notice";
-import { quantityToSI } from "../../properties/units";
 import type { Adsorption } from "../../study/rows/beds";
 import type { FittedValue } from "../../study/rows/fitting";
 import type { Study } from "../../study/study";
-import { rounded } from "../../study/wording";
+import { hasChosenDs } from "../calibrate/start";
 import { isUntouched } from "../estimate/proposal";
 import { isCapacity, isOfPair, type Pair, rowOf } from "../shared/parameters";
 
@@ -18,13 +17,11 @@ function isAsFitted(row: Adsorption, { parameter, status, fitted, low, high }: F
 }
 
 /** On resin a fit also chooses Ds. */
-function hasTypedDs({ fitted = [], shapes = [], calibration = [] }: Study, row: Adsorption): boolean {
+function hasTypedDs(study: Study, row: Adsorption): boolean {
+  const { fitted = [], calibration = [] } = study;
   if (row.selectivity === undefined || row.Ds === undefined || calibration.length > 0) return false;
-  const inSI = (Ds = "0 m²/s"): number => rounded(quantityToSI(Ds, "diffusivity"));
   const isEstimated = fitted.filter(isOfPair(row)).some((one) => one.parameter === "Ds" && isUntouched(row, one));
-  return (
-    !isEstimated && !shapes.filter(isOfPair(row)).some(({ Ds, factor }) => factor === 1 && inSI(Ds) === inSI(row.Ds))
-  );
+  return !isEstimated && !hasChosenDs(study, row);
 }
 
 function isTyped(study: Study, pair: Pair): boolean {

@@ -29,6 +29,12 @@ export function coupledTo(solutes: Iterable<number>, scenario: PreparedScenario)
   return coupled;
 }
 
+/** Whether organic matter is simulated, and competes with a compound. */
+export function meetsOrganicMatter(compound: string, scenario: PreparedScenario): boolean {
+  const own = scenario.solutes.findIndex(({ name }) => name === compound);
+  return [...coupledTo([own], scenario)].some((i) => scenario.solutes[i].species.measuredAs);
+}
+
 /** Leaves out what cannot change the effluent of these solutes. The others' curves then mean nothing. */
 export function narrowedTo(solutes: Iterable<number>, scenario: PreparedScenario): PreparedScenario {
   const wanted = new Set(solutes);
